@@ -1,0 +1,1 @@
+"""Sizing of rudder sleeves, thrust bearings and O-ring grooves."""

@@ -1,0 +1,39 @@
+"""Comparisons and table look-ups that a rounding error cannot tip over an edge."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import TypeVar
+
+T = TypeVar("T")
+
+
+def exceeds(value: float, limit: float) -> bool:
+    """Whether `value` is above `limit` by more than floating-point noise.
+
+    >>> exceeds(0.1 + 0.2, 0.3), exceeds(0.3001, 0.3)
+    (False, True)
+    """
+    return value - limit > 1e-9 * max(abs(value), abs(limit), 1e-2)
+
+
+def band(value: float, rows: Sequence[tuple[float, T]]) -> T:
+    """The entry of the first row whose upper edge holds `value`, edge included; past the table, the last one.
+
+    >>> band(5 * 25.4, [(127.0, "to 5 in"), (228.6, "to 9 in")])
+    'to 5 in'
+    """
+    return next((entry for edge, entry in rows if not exceeds(value, edge)), rows[-1][1])
+
+
+def interpolate(x: float, points: Sequence[tuple[float, float]]) -> float:
+    """Linear between points of rising x; outside them, the nearest point.
+
+    >>> interpolate(3, [(2, 10), (4, 20)]), interpolate(9, [(2, 10), (4, 20)])
+    (15.0, 20)
+    """
+    if x <= points[0][0]:
+        return points[0][1]
+    for (x0, y0), (x1, y1) in pairwise(points):
+        if x <= x1:
+            return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+    return points[-1][1]

@@ -1,0 +1,1 @@
+"""Typed text to numbers and back; limits and fits."""

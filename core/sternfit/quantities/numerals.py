@@ -1,0 +1,102 @@
+"""One number as people write it: either decimal mark, grouped thousands, fractions."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+Mark = Literal[".", ","]
+
+_FRACTION = r"(?:\d+(?: ?- ?| ))?[1-9]\d*/[1-9]\d*(?![\d.,]?\d)"
+_DECIMAL = (
+    r"(?:\d{1,3}(?:[ '’]\d{3})+(?![\d/])|\d+|(?=[.,]\d))(?:[.,]\d+)*(?:[.,](?![.\d]))?(?:[eE][+-]?\d{1,2}(?!\d))?"
+)
+NUMERAL = rf"(?:{_FRACTION}|{_DECIMAL})"
+"""A pattern for an unsigned number in text that has been through `tidy`."""
+
+_DASHES = dict.fromkeys("−‐‑‒–—﹣－", "-")
+_PUNCTUATION = {"⁄": "/", "∕": "/", "／": "/", "＋": "+", "．": ".", "，": ",", "…": ".."}
+_PLAIN = str.maketrans({**_DASHES, **_PUNCTUATION})
+
+
+@dataclass(frozen=True, slots=True)
+class Numeral:
+    value: Fraction
+    spelling: str
+    """The digits as typed, with a decimal point and no grouping."""
+
+
+def tidy(text: str) -> str:
+    """`text` with plain digits, signs and spaces.
+
+    >>> tidy(" −7⅞\u00a0in")
+    '-7 7/8 in'
+    """
+    if not text.isascii():
+        text = "".join(map(_plain_character, text))
+    return " ".join(text.translate(_PLAIN).split())
+
+
+def _plain_character(character: str) -> str:
+    if character.isdecimal():
+        return str(unicodedata.decimal(character))
+    if unicodedata.category(character) == "Cf":
+        return ""
+    if unicodedata.decomposition(character).startswith("<fraction>"):
+        return " " + unicodedata.normalize("NFKC", character)
+    return character
+
+
+def doubtful_mark(text: str) -> Mark | None:
+    """The mark in a numeral that could be either a decimal mark or a thousands separator, as in 20,000."""
+    match = re.fullmatch(r"[+-]? ?[1-9]\d{0,2}([.,])\d{3}", text)
+    return None if match is None else "," if match[1] == "," else "."
+
+
+def sure_mark(text: str) -> Mark | None:
+    """The decimal mark that the first telling number in `text` uses.
+
+    >>> sure_mark("230,25 mm"), sure_mark("1,200.5"), sure_mark("20,000 N")
+    (',', '.', None)
+    """
+    for match in re.finditer(NUMERAL, tidy(text)):
+        marks = re.findall(r"[.,](?=\d)", match[0])
+        if marks and not doubtful_mark(match[0]) and parse_numeral(match[0]):
+            repeated = marks.count(marks[-1]) > 1
+            return "," if (marks[-1] == ",") != repeated else "."
+    return None
+
+
+def parse_numeral(text: str, grouping: Mark | None = None) -> Numeral | None:
+    """Read a signed numeral, or give None. A doubtful mark is a decimal mark unless it is `grouping`.
+
+    >>> parse_numeral("1.200,5").spelling, parse_numeral("20,000", ",").spelling, parse_numeral("1.2.3")
+    ('1200.5', '20000', None)
+    """
+    sign = "-" if text.startswith("-") else ""
+    body = text.lstrip("+- ")
+    if fraction := re.fullmatch(r"(?:(\d+)[ -]+)?(\d+)/(\d+)", body):
+        whole, top, bottom = (int(part or 0) for part in fraction.groups())
+        if not 0 < top < bottom:
+            return None
+        value = whole + Fraction(top, bottom)
+        return Numeral(-value if sign else value, f"{sign}{whole or ''} {top}/{bottom}".strip().replace("- ", "-"))
+    body, _e, exponent = body.lower().partition("e")
+    if grouping and doubtful_mark(body) == grouping:
+        body = body.replace(grouping, "")
+    digits = _without_grouping(body)
+    if digits is None:
+        return None
+    number = Decimal(f"{sign}{digits}e{exponent or 0}")
+    return Numeral(Fraction(number), f"{number:f}")
+
+
+def _without_grouping(body: str) -> str | None:
+    if re.fullmatch(r"\d+[.,]?\d*|[.,]\d+", body):
+        return body.replace(",", ".")
+    grouped = re.fullmatch(r"([1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?", body)
+    if grouped is None:
+        return None
+    return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}"

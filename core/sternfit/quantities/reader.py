@@ -1,0 +1,212 @@
+"""The one reader of typed values, for the window, job files, tables and the command line.
+
+Typed text never reaches pint's parser: the number is read here, and the unit matched against its kind's own list.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from sternfit.errors import InputError
+from sternfit.lookup import exceeds
+from sternfit.quantities import iso286
+from sternfit.quantities.display import Quantity
+from sternfit.quantities.kinds import FORCE, MM
+from sternfit.quantities.numerals import NUMERAL, Mark, Numeral, doubtful_mark, parse_numeral, tidy
+from sternfit.quantities.units import Kind, Unit, fold_unit
+from sternfit.text import Text, Units, _, join
+
+LONGEST_VALUE = 100
+"""Characters in one typed value."""
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    """What is known of the hand that typed a value."""
+
+    units: Units = "metric"
+    """Decides the unit of a bare number."""
+    decimal_mark: Mark | None = None
+    """From the window's language or a table's other cells. With None, a point is a decimal point."""
+
+
+@dataclass(frozen=True, slots=True)
+class Size:
+    """A value with its limits, in the base unit. Without a tolerance they are equal."""
+
+    low: float
+    high: float
+    spelling: str = ""
+    """With its unit, to the digits typed, and never ambiguous."""
+    fit: str = ""
+
+    @property
+    def middle(self) -> float:
+        return (self.low + self.high) / 2
+
+
+def read_size(text: str, kind: Kind, low: float, high: float, context: Context, *, limits: bool = True) -> Size:
+    """Read a value of `kind` that must lie from `low` to `high`; with `limits`, it may carry a tolerance.
+
+    >>> from sternfit.quantities.kinds import SIZE
+    >>> read_size('7-7/8"', SIZE, 1, 3000, Context())
+    Size(low=200.025, high=200.025, spelling='7 7/8 in', fit='')
+    """
+    if len(text) > LONGEST_VALUE:
+        raise InputError(_("This is longer than any value: {count} characters at most.", count=LONGEST_VALUE))
+    plain = re.sub(r"^(?:[Øø⌀∅ΦφϕФ]|dia\.?) ?", "", tidy(text), flags=re.IGNORECASE)
+    marks = {doubtful_mark(match[0]) for match in re.finditer(NUMERAL, plain)}
+    grouping: Mark | None = "," if "," in marks else "." if "." in marks and context.decimal_mark == "," else None
+
+    readings: dict[Mark | None, Size] = {}
+    errors = []
+    for mark in _by_preference(grouping, context):
+        try:
+            size = _Expression(plain, kind, kind.bare(context.units), mark).read(limits)
+            _hold_to_range(size, kind, low, high)
+            readings[mark] = size
+        except InputError as error:
+            errors.append(error)
+    if not readings:
+        raise errors[0]
+    if len(readings) == 2 and context.decimal_mark is None:
+        first, second = (size.spelling for size in readings.values())
+        raise InputError(
+            _("“{text}” could be {first} or {second}. Write the one you mean.", text=plain, first=first, second=second)
+        )
+    return next(iter(readings.values()))
+
+
+def _by_preference(doubtful: Mark | None, context: Context) -> tuple[Mark | None, ...]:
+    """The thousands separators to try, the likelier first. None takes every doubtful mark as a decimal mark."""
+    if doubtful is None:
+        return (None,)
+    return (None, doubtful) if context.decimal_mark in (None, doubtful) else (doubtful, None)
+
+
+def _hold_to_range(size: Size, kind: Kind, low: float, high: float) -> None:
+    least, most = Quantity(low, kind, "up", precise=True), Quantity(high, kind, "down", precise=True)
+    if size.low <= 0 < low:
+        message = _("It must be above zero: from {low} to {high}.", low=least, high=most)
+    elif exceeds(low, size.low):
+        message = _("{value} is too small: it must be from {low} to {high}.", value=size.spelling, low=least, high=most)
+    elif exceeds(size.high, high):
+        message = _("{value} is too large: it must be from {low} to {high}.", value=size.spelling, low=least, high=most)
+    else:
+        return
+    raise InputError(message)
+
+
+def expected(kind: Kind) -> Text:
+    """A sentence on what a field of this kind takes."""
+    if not kind.base.symbol:
+        return _("This field takes a plain number.")
+    return _("This field takes {kind}, in {units}.", kind=kind.name, units=join(kind.units[:6], ", "))
+
+
+_SIGNED = rf"(?:[+-] ?)?{NUMERAL}"
+_UNIT = r" ?([^\d\s+±/.,-][^\d+±/-]*?)?? ?"
+_DEVIATION = r"(?:[+-] ?(?:\d+(?:[.,]\d+)?|[.,]\d+)|0(?:[.,]0+)?)"
+
+
+@dataclass(frozen=True, slots=True)
+class _Expression:
+    """One way of reading a tidied text."""
+
+    text: str
+    kind: Kind
+    bare: Unit
+    grouping: Mark | None
+
+    def read(self, limits: bool) -> Size:
+        with_limits: tuple[Callable[[], Size | None], ...] = (self._fit, self._symmetric, self._range, self._deviations)
+        for form in (self._fit, self._plain, *with_limits[1:]) if limits else (self._plain,):
+            if size := form():
+                return size
+        if not limits and any(form() for form in with_limits[1:]):
+            raise InputError(_("This field takes one value, without limits."))
+        raise InputError(join([self._cause(), expected(self.kind)]))
+
+    def _cause(self) -> Text:
+        match = re.fullmatch(rf"({_SIGNED}) ?([^\d\s.,+±/-][^.,+±]*)", self.text)
+        if match is None or re.fullmatch(r"[eE][+-]?\d+.*", match[2]) or not self._numeral(match[1]):
+            return _("“{text}” is not a number.", text=self.text)
+        if self.kind.units == FORCE.units and fold_unit(match[2]) in ("ton", "tons"):
+            return _("“{unit}” is ambiguous: short, long or metric. Write t for metric tonnes.", unit=match[2])
+        return _("“{unit}” is not a unit for this field.", unit=match[2])
+
+    def _plain(self) -> Size | None:
+        match = re.fullmatch(rf"({_SIGNED}) ?(.*)", self.text)
+        if match is None or not (terms := self._terms(match[1], match[2])):
+            return None
+        ((number, unit),) = terms
+        value = float(self._value(number, unit))
+        return Size(value, value, f"{number.spelling} {unit.symbol}".strip())
+
+    def _fit(self) -> Size | None:
+        match = re.fullmatch(rf"({NUMERAL}){_UNIT}((?i:js|[a-z])) ?([4-9]|1[0-8])(?: ([^\d]+))?", self.text)
+        # A fit's nominal size is in millimetres in every country.
+        if match is None or not (terms := self._terms(match[1], match[2] or match[5] or MM.symbol)):
+            return None
+        ((number, unit),) = terms
+        nominal, fit = self._value(number, unit), match[3] + match[4]
+        lower, upper = (Fraction(repr(each)) for each in iso286.deviations(float(nominal), match[3], int(match[4])))
+        return Size(float(nominal + lower), float(nominal + upper), f"{number.spelling} {unit.symbol} {fit}", fit)
+
+    def _symmetric(self) -> Size | None:
+        match = re.fullmatch(rf"({NUMERAL}){_UNIT}(?:±|\+ ?/? ?-) ?({NUMERAL}){_UNIT}", self.text)
+        if match is None or not (terms := self._terms(*match.groups())):
+            return None
+        nominal, half = (self._value(*term) for term in terms)
+        return Size(float(nominal - half), float(nominal + half), _spell("{} ±{}", terms))
+
+    def _range(self) -> Size | None:
+        # A bare hyphen is no range: 200-0.1 is how many write a one-sided tolerance.
+        match = re.fullmatch(rf"({NUMERAL}){_UNIT}(?:\.\.\.?|to|à) ?({NUMERAL}){_UNIT}", self.text)
+        if match is None:
+            match = re.fullmatch(rf"({NUMERAL}){_UNIT} - ({NUMERAL}){_UNIT}", self.text)
+        if match is None or not (terms := self._terms(*match.groups())):
+            return None
+        low, high = sorted(self._value(*term) for term in terms)
+        if " - " in self.text and low < high / 2:
+            return None
+        return Size(float(low), float(high), _spell("{}..{}", terms))
+
+    def _deviations(self) -> Size | None:
+        match = re.fullmatch(
+            rf"({NUMERAL}){_UNIT}(?:(?<= )|(?=[+-]))({_DEVIATION}){_UNIT}(?:/ ?|(?<= )|(?=[+-]))({_DEVIATION}){_UNIT}",
+            self.text,
+        )
+        if match is None or not (terms := self._terms(*match.groups())):
+            return None
+        nominal, *offsets = (self._value(*term) for term in terms)
+        signs = ["+" if offset > 0 else "" for offset in offsets]
+        spelling = _spell(f"{{}} {signs[0]}{{}}/{signs[1]}{{}}", terms)
+        return Size(float(nominal + min(offsets)), float(nominal + max(offsets)), spelling)
+
+    def _numeral(self, text: str) -> Numeral | None:
+        return parse_numeral(text, self.grouping)
+
+    def _terms(self, *parts: str | None) -> list[tuple[Numeral, Unit]] | None:
+        """Pair up numbers and units given in turn. A number without a unit takes the last one written."""
+        spellings = [(part or "").strip() for part in parts[1::2]]
+        written = next((spelling for spelling in reversed(spellings) if spelling), "")
+        terms = []
+        for text, spelling in zip(parts[::2], spellings, strict=True):
+            number = self._numeral(text or "")
+            unit = self.kind.unit(spelling or written) if written else self.bare
+            if number is None or unit is None:
+                return None
+            terms.append((number, unit))
+        return terms
+
+    def _value(self, number: Numeral, unit: Unit) -> Fraction:
+        factor, offset = self.kind.scale(unit)
+        return number.value * factor + offset
+
+
+def _spell(pattern: str, terms: list[tuple[Numeral, Unit]]) -> str:
+    if len({unit for _number, unit in terms}) == 1:
+        return f"{pattern.format(*(number.spelling for number, _unit in terms))} {terms[0][1].symbol}"
+    return pattern.format(*(f"{number.spelling} {unit.symbol}" for number, unit in terms))

@@ -1,0 +1,107 @@
+"""Units and kinds of quantity, and exact conversion between a unit and its kind's base unit."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, cached_property
+from typing import Any
+
+from sternfit.text import Style, Text, Units
+from sternfit_resources import ROOT
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    symbol: str
+    """As it is saved, and shown unless `label` is set."""
+    size: int | str = 0
+    """The power of ten of the kind's base unit that it is, or else its name for pint."""
+    spellings: str = ""
+    """Other ways to type it, separated by `|`. Letter case and spaces never matter."""
+    label: Text | None = None
+
+    def render(self, style: Style) -> str:
+        return self.label.render(style) if self.label else self.symbol
+
+
+@dataclass(frozen=True, slots=True)
+class Shown:
+    """How a kind is shown in one system of units."""
+
+    unit: Unit
+    decimals: int | None = None
+    """None shows four significant figures."""
+    trim: bool = True
+    """Whether trailing zeros are dropped."""
+    bare: Unit | None = None
+    """The unit of a number typed without one, where that is not `unit`."""
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    """A kind of quantity. The program holds it in the first of its units, the base unit."""
+
+    name: Text
+    pint_base: str
+    units: tuple[Unit, ...]
+    metric: Shown
+    inch: Shown
+
+    @property
+    def base(self) -> Unit:
+        return self.units[0]
+
+    def shown(self, units: Units) -> Shown:
+        return self.inch if units == "inch" else self.metric
+
+    def bare(self, units: Units) -> Unit:
+        shown = self.shown(units)
+        return shown.bare or shown.unit
+
+    def unit(self, spelling: str) -> Unit | None:
+        """The unit of this kind that `spelling` names."""
+        return self._spellings.get(fold_unit(spelling))
+
+    def scale(self, unit: Unit) -> tuple[Fraction, Fraction]:
+        """Factor and offset: a number in `unit`, times the factor, plus the offset, is in the base unit."""
+        return _scale(unit.size, self.pint_base)
+
+    def to_base(self, number: float, unit: Unit) -> float:
+        factor, offset = self.scale(unit)
+        return float(Fraction(repr(float(number))) * factor + offset)
+
+    def from_base(self, value: float, unit: Unit) -> float:
+        factor, offset = self.scale(unit)
+        return (value - float(offset)) / float(factor)
+
+    @cached_property
+    def _spellings(self) -> dict[str, Unit]:
+        return {
+            fold_unit(spelling): unit
+            for unit in self.units
+            for spelling in (unit.symbol, *unit.spellings.split("|"))
+            if spelling
+        }
+
+
+def fold_unit(spelling: str) -> str:
+    """A unit's spelling without what people vary: case, spaces, brackets, dots, raised powers."""
+    plain = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°")).casefold()
+    return re.sub(r"[\s()·⋅*.^]", "", plain).replace("−", "-")
+
+
+@cache
+def _scale(size: int | str, base: str) -> tuple[Fraction, Fraction]:
+    if isinstance(size, int):
+        return Fraction(10) ** size, Fraction(0)
+    zero, one = (Fraction(_registry().Quantity(Fraction(n), size).to(base).magnitude) for n in (0, 1))
+    return one - zero, zero
+
+
+@cache
+def _registry() -> Any:
+    """Pint, loaded at the first unit that needs it, and in fractions so that 5 in is exactly 127 mm."""
+    import pint
+
+    return pint.UnitRegistry(str(ROOT / "tables" / "units.txt"), non_int_type=Fraction)
