@@ -1,0 +1,1 @@
+"""Results on their way out: PDF, DXF, JSON and spreadsheets."""

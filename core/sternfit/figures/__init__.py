@@ -1,0 +1,1 @@
+"""Plots and drawings as data, and the one renderer of each."""

@@ -1,0 +1,253 @@
+"""Declaring inputs. The form, the job file, table columns, the sheet's input block and the reference all read these."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from enum import Enum
+from typing import Any, ClassVar, Generic, Self, TypedDict, TypeVar, Unpack, overload
+
+from sternfit.errors import InputError, Problem
+from sternfit.inputs.readers import Entries, Entry, Reader, is_blank
+from sternfit.quantities.reader import Context
+from sternfit.text import Showable, Text, _
+
+T = TypeVar("T")
+T_co = TypeVar("T_co", covariant=True)
+
+Peek = Callable[[str], str]
+"""Gives a key's entry in its lasting spelling, else its default, else "". Any list or grid gives "list"."""
+
+
+class Role(Enum):
+    """What an input is. A remedy may change design choices and nothing else."""
+
+    DESIGN = "design"
+    MEASUREMENT = "measurement"
+    LOAD = "load"
+    """A load, a speed, a pressure, a temperature: whatever the service imposes."""
+    LIMIT = "limit"
+    RECORD = "record"
+    """A name, a date, a property of a material."""
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    """Inputs that are measured or chosen together."""
+
+    title: Text
+    folded: bool = False
+    """Rarely used: closed in the form until it is opened or holds an entry."""
+
+
+class Options(TypedDict, total=False):
+    key: str
+    when: Callable[[Peek], bool]
+    blank: Text
+    asked: bool
+    remembered: bool
+
+
+@dataclass(eq=False)
+class Field(Generic[T_co]):
+    """One input. On the class it is this declaration; on an instance, its value."""
+
+    reader: Reader[Any]
+    label: Text
+    help: Text
+    group: Group
+    role: Role
+    default: str | None = None
+    required: bool = False
+    key: str = ""
+    """The attribute's name, unless it is given: `spade.height`."""
+    when: Callable[[Peek], bool] | None = None
+    """Whether it applies. If not, it is hidden and its entry is kept but not read."""
+    blank: Text | None = None
+    """What leaving it out means, in two or three words: "designed", "from the table"."""
+    asked: bool = False
+    """The window asks for it, although a file may leave it out."""
+    remembered: bool = False
+    """The window carries the last entry over to new items, as for a stock list."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.key = self.key or name
+
+    @overload
+    def __get__(self, instance: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, instance: "Inputs", owner: type) -> T_co: ...
+    def __get__(self, instance: "Inputs | None", owner: type) -> Any:
+        return self if instance is None else instance.values[self.key]
+
+    def error(self, message: Text) -> InputError:
+        """An error on this field, for a fault that only shows beside the other inputs."""
+        return InputError(Problem(message, self.key))
+
+
+def required(
+    reader: Reader[T], label: Text, help: Text, group: Group, role: Role, **options: Unpack[Options]
+) -> Field[T]:
+    """An input that must be given wherever it applies. Where it does not apply, it has no value at all."""
+    return Field(reader, label, help, group, role, required=True, **options)
+
+
+def defaulted(
+    reader: Reader[T], default: str, label: Text, help: Text, group: Group, role: Role, **options: Unpack[Options]
+) -> Field[T]:
+    """An input that takes `default`, an entry with its unit, when it is left out or does not apply."""
+    return Field(reader, label, help, group, role, default, **options)
+
+
+def optional(
+    reader: Reader[T], label: Text, help: Text, group: Group, role: Role, **options: Unpack[Options]
+) -> Field[T | None]:
+    """An input that is None when it is left out or does not apply."""
+    return Field(reader, label, help, group, role, **options)
+
+
+class Inputs:
+    """The values of one item. A subclass declares its fields as class attributes, in the order of the form."""
+
+    fields: ClassVar[dict[str, Field[Any]]] = {}
+    _defaults: ClassVar[dict[str, Any]] = {}
+
+    def __init_subclass__(cls) -> None:
+        declared = (each for each in vars(cls).values() if isinstance(each, Field))
+        cls.fields = {**cls.fields, **{each.key: each for each in declared}}
+        cls._defaults = {}
+
+    def __init__(self, entries: Entries, context: Context = Context()) -> None:  # noqa: B008 (it is frozen)
+        """Read every field, and raise one `InputError` with all the problems found."""
+        self.values: dict[str, Any] = {}
+        self.entries: dict[str, Entry] = {}
+        """What was given and applies, in its lasting spelling."""
+        self.unused: dict[str, Entry] = {}
+        """What was given but does not apply."""
+        self.applying = self.applicable(entries)
+        problems = [Problem(self.unknown_key(key), key) for key in entries if key not in self.fields]
+        for key, each in self.fields.items():
+            given = key in entries and not is_blank(entries[key])
+            if given and key in self.applying:
+                try:
+                    self.values[key], self.entries[key] = each.reader.read(entries[key], context)
+                except InputError as error:
+                    problems += error.located(key=key).problems
+                continue
+            if given:
+                self.unused[key] = respell(each.reader, entries[key], context)
+            if not each.required:
+                self.values[key] = self._default(each)
+            elif key in self.applying:
+                problems.append(Problem(_("A value is needed."), key))
+        if problems:
+            raise InputError(*problems)
+
+    @property
+    def everything(self) -> dict[str, Entry]:
+        """All that was given, from which the same inputs can be read again."""
+        return self.entries | self.unused
+
+    def given(self, field: Field[Any]) -> bool:
+        """Whether the value was typed rather than assumed."""
+        return field.key in self.entries
+
+    def shown(self) -> Iterator[tuple[Field[Any], Showable]]:
+        """Each field that applies and has a value, with what was understood."""
+        for key, each in self.fields.items():
+            if key in self.applying and self.values[key] is not None:
+                yield each, each.reader.show(self.values[key])
+
+    @classmethod
+    def peek(cls, entries: Entries) -> Peek:
+        def look(key: str) -> str:
+            each, entry = cls.fields[key], entries.get(key, "")
+            if is_blank(entry):
+                return each.default or ""
+            spelling = respell(each.reader, entry, Context())
+            return spelling if isinstance(spelling, str) else "list"
+
+        return look
+
+    @classmethod
+    def applicable(cls, entries: Entries) -> frozenset[str]:
+        """The keys of the fields that apply, however incomplete the entries are."""
+        look, seen = cls.peek(entries), dict[str, str]()
+
+        def once(key: str) -> str:
+            return seen[key] if key in seen else seen.setdefault(key, look(key))
+
+        return frozenset(key for key, each in cls.fields.items() if each.when is None or each.when(once))
+
+    @classmethod
+    def respelt(cls, entries: Entries, context: Context) -> dict[str, Entry]:
+        """The entries in their lasting spelling, with units. Those that cannot be read stay as typed."""
+        return {
+            key: respell(cls.fields[key].reader, entry, context) if key in cls.fields else entry
+            for key, entry in entries.items()
+            if not is_blank(entry)
+        }
+
+    @classmethod
+    def unknown_key(cls, key: str) -> Text:
+        import difflib
+
+        nearest = difflib.get_close_matches(key[:60].casefold(), cls.fields, 1, cutoff=0)[0]
+        return _("This key is not known. The nearest known key is {name}.", name=nearest)
+
+    @classmethod
+    def _default(cls, each: Field[Any]) -> Any:
+        if each.default is not None and each.key not in cls._defaults:
+            cls._defaults[each.key] = each.reader.read(each.default, Context())[0]
+        return cls._defaults.get(each.key)
+
+
+def respell(reader: Reader[Any], entry: Entry, context: Context) -> Entry:
+    """An entry in its lasting spelling. In a half-filled list or grid, each cell that can be read is respelt."""
+    try:
+        return reader.read(entry, context)[1]
+    except InputError:
+        if isinstance(entry, str):
+            return entry
+    cells: list[Any] = []
+    for part in entry:
+        if isinstance(part, dict):
+            cells.append(reader.row.respelt(part, context) if isinstance(reader, Rows) else part)
+        elif isinstance(part, list):
+            cells.append([respell(reader, cell, context) for cell in part])
+        else:
+            cells.append(respell(reader, part, context))
+    return cells
+
+
+R = TypeVar("R", bound=Inputs)
+
+
+@dataclass(frozen=True)
+class Rows(Reader[tuple[R, ...]]):
+    """A list of small records, such as duties or dated readings: an array of tables in the job file."""
+
+    row: type[R]
+    most: int = 100
+
+    def read(self, entry: Entry, context: Context) -> tuple[tuple[R, ...], Entry]:
+        records = [record for record in entry if isinstance(record, dict)]
+        if len(records) != len(entry):
+            raise InputError(self.takes())
+        if len(records) > self.most:
+            raise InputError(_("There are too many rows: {count} at most.", count=self.most))
+        rows, problems = [], list[Problem]()
+        for index, record in enumerate(records):
+            try:
+                if not is_blank(record):
+                    rows.append(self.row(record, context))
+            except InputError as error:
+                problems += [replace(problem, key="", cell=(index, problem.key)) for problem in error.problems]
+        if problems:
+            raise InputError(*problems)
+        spellings = [self.row.respelt(record, context) for record in records if not is_blank(record)]
+        return tuple(rows), [{key: str(cell) for key, cell in record.items()} for record in spellings]
+
+    def show(self, value: tuple[R, ...]) -> Showable:
+        return _("Rows: {count}", count=len(value))
+
+    def takes(self) -> Text:
+        return _("This field takes rows with the keys {keys}.", keys=", ".join(self.row.fields))

@@ -1,0 +1,260 @@
+"""Readers: each turns one sort of entry into a value, a lasting spelling, and something to show back."""
+
+import difflib
+import re
+import unicodedata
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from sternfit.errors import InputError
+from sternfit.quantities.display import Interval, Quantity
+from sternfit.quantities.kinds import NUMBER, SIZE
+from sternfit.quantities.reader import Context, Size, expected, read_size
+from sternfit.quantities.units import Kind
+from sternfit.text import LANGUAGES, Showable, Style, Text, _, formula, join
+
+T = TypeVar("T")
+
+Entry = str | list[str] | list[list[str]] | list[dict[str, str]]
+"""What was typed for one input: a text, a list of readings, a grid of them, or rows of named cells."""
+Entries = Mapping[str, Entry]
+"""What was typed for one item, by key. The keys of a sub-table are dotted: `spade.height`."""
+
+
+def is_blank(entry: Entry | dict[str, str] | None) -> bool:
+    if isinstance(entry, str):
+        return not entry.strip()
+    return all(map(is_blank, entry.values() if isinstance(entry, dict) else entry or ()))
+
+
+def fold(name: str) -> str:
+    """A name without case, accents, spaces or punctuation.
+
+    >>> fold(" Métal_blanc ")
+    'metalblanc'
+    """
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name).casefold())
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestion:
+    """One line of a picker."""
+
+    entry: str
+    detail: Showable
+
+
+class Reader(ABC, Generic[T]):
+    """Readers raise `InputError` with the cause; the field adds its name."""
+
+    numeric: bool = False
+    """Whether the entry is numbers, to be shown with the language's decimal mark."""
+    searchable: bool = False
+    """Whether `suggest` feeds a picker."""
+
+    @abstractmethod
+    def read(self, entry: Entry, context: Context) -> tuple[T, Entry]:
+        """The value, and the entry in a spelling that reads the same in any context."""
+
+    @abstractmethod
+    def show(self, value: T) -> Showable:
+        """What was understood."""
+
+    @abstractmethod
+    def takes(self) -> Text:
+        """What may be typed, for the reference page."""
+
+    def quantity_kind(self) -> Kind | None:
+        """The kind whose unit a bare number gets."""
+        return None
+
+    def caution(self, value: T) -> Text | None:
+        """A doubt about a value that is valid but probably not what was meant."""
+        return None
+
+    def suggest(self, query: str, entries: Entries) -> Sequence[Suggestion]:
+        """Entries that match a search, best first. `entries` are the item's other inputs."""
+        return ()
+
+
+class TextReader(Reader[T]):
+    """A reader of one piece of text."""
+
+    @abstractmethod
+    def parse(self, text: str, context: Context) -> tuple[T, str]: ...
+
+    def read(self, entry: Entry, context: Context) -> tuple[T, Entry]:
+        if not isinstance(entry, str):
+            raise InputError(_("This field takes one value, not a list."))
+        return self.parse(entry, context)
+
+
+@dataclass(frozen=True)
+class _Ranged(TextReader[T]):
+    kind: Kind
+    low: float
+    high: float
+    """The range, in the kind's base unit, ends included."""
+    numeric = True
+
+    def quantity_kind(self) -> Kind:
+        return self.kind
+
+    def takes(self) -> Text:
+        low, high = (Quantity(end, self.kind, precise=True) for end in (self.low, self.high))
+        return join([expected(self.kind), _("From {low} to {high}.", low=low, high=high)])
+
+
+class Number(_Ranged[float]):
+    """One value with its unit."""
+
+    def parse(self, text: str, context: Context) -> tuple[float, str]:
+        size = read_size(text, self.kind, self.low, self.high, context, limits=False)
+        return size.low, size.spelling
+
+    def show(self, value: float) -> Showable:
+        return Quantity(value, self.kind, precise=True)
+
+
+class Whole(_Ranged[int]):
+    """A count."""
+
+    def __init__(self, low: int, high: int) -> None:
+        super().__init__(NUMBER, low, high)
+
+    def parse(self, text: str, context: Context) -> tuple[int, str]:
+        value = read_size(text, self.kind, self.low, self.high, context, limits=False).low
+        if not value.is_integer():
+            raise InputError(_("This field takes a whole number."))
+        return int(value), str(int(value))
+
+    def show(self, value: int) -> Showable:
+        return value
+
+
+class Limits(_Ranged[Size]):
+    """A length with or without a tolerance or an ISO 286 fit. `hole` says which sort of fit is to be expected."""
+
+    def __init__(self, low: float, high: float, *, hole: bool | None = None) -> None:
+        super().__init__(SIZE, low, high)
+        self.hole = hole
+
+    def parse(self, text: str, context: Context) -> tuple[Size, str]:
+        size = read_size(text, self.kind, self.low, self.high, context)
+        return size, size.spelling
+
+    def show(self, value: Size) -> Showable:
+        if value.low == value.high:
+            return Quantity(value.low, self.kind, precise=True)
+        limits = Interval(value.low, value.high, self.kind)
+        return formula("{limits} ({fit})", limits=limits, fit=value.fit) if value.fit else limits
+
+    def caution(self, value: Size) -> Text | None:
+        if not value.fit or self.hole in (None, value.fit.isupper()):
+            return None
+        if self.hole:
+            return _("{fit} is a fit for a shaft, but this is a hole. Holes take a capital H.", fit=value.fit)
+        return _("{fit} is a fit for a hole, but this is a shaft. Shafts take a small letter.", fit=value.fit)
+
+    def takes(self) -> Text:
+        return join([super().takes(), _("It may carry limits or an ISO 286 fit.")])
+
+
+@dataclass(frozen=True)
+class Choice(TextReader[str]):
+    """One of a few keys. Its label, in any language, is read as well."""
+
+    options: Mapping[str, Text]
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+    def match(self, text: str) -> str | None:
+        wanted = fold(text)
+        for name, key in (*((key, key) for key in self.options), *self.aliases.items()):
+            if fold(name) == wanted:
+                return key
+        if not wanted[:1].isalpha():
+            return None
+        for language in LANGUAGES:
+            for key, label in self.options.items():
+                if fold(label.render(Style(language))) == wanted:
+                    return key
+        return None
+
+    def parse(self, text: str, context: Context) -> tuple[str, str]:
+        if key := self.match(text):
+            return key, key
+        parts = [_("“{text}” is not one of the choices.", text=text.strip()[:60])]
+        if near := difflib.get_close_matches(text.strip().casefold()[:60], self.options, 1):
+            parts.append(_("Did you mean {name}?", name=near[0]))
+        raise InputError(join([*parts, self.takes()]))
+
+    def show(self, value: str) -> Showable:
+        return self.options[value]
+
+    def takes(self) -> Text:
+        return _("This field takes one of: {choices}.", choices=", ".join(self.options))
+
+
+@dataclass(frozen=True)
+class ChoiceOrNumber(TextReader[str | float]):
+    """A named rule, or a figure of the user's own."""
+
+    choice: Choice
+    number: Number
+    numeric = True
+
+    def parse(self, text: str, context: Context) -> tuple[str | float, str]:
+        if any(character.isnumeric() for character in text) and self.choice.match(text) is None:
+            return self.number.parse(text, context)
+        try:
+            return self.choice.parse(text, context)
+        except InputError as error:
+            raise InputError(join([error.problems[0].message, _("Or type a figure of your own.")])) from None
+
+    def show(self, value: str | float) -> Showable:
+        return self.choice.show(value) if isinstance(value, str) else self.number.show(value)
+
+    def takes(self) -> Text:
+        return join([self.choice.takes(), _("Or type a figure of your own."), self.number.takes()])
+
+    def quantity_kind(self) -> Kind:
+        return self.number.kind
+
+
+class Flag(TextReader[bool]):
+    """Yes or no."""
+
+    def parse(self, text: str, context: Context) -> tuple[bool, str]:
+        word = text.strip().casefold()
+        if word in ("true", "yes", "y", "1", "x", "on", "oui", "vrai"):
+            return True, "true"
+        if word in ("false", "no", "n", "0", "off", "non", "faux"):
+            return False, "false"
+        raise InputError(self.takes())
+
+    def show(self, value: bool) -> Showable:
+        return _("Yes") if value else _("No")
+
+    def takes(self) -> Text:
+        return _("This field takes true or false.")
+
+
+@dataclass(frozen=True)
+class Words(TextReader[str]):
+    """The user's own text."""
+
+    longest: int = 200
+    multiline: bool = False
+
+    def parse(self, text: str, context: Context) -> tuple[str, str]:
+        if len(text) > self.longest:
+            raise InputError(_("This text is too long: {count} characters at most.", count=self.longest))
+        return text.strip(), text
+
+    def show(self, value: str) -> Showable:
+        return value
+
+    def takes(self) -> Text:
+        return _("This field takes any text, up to {count} characters.", count=self.longest)

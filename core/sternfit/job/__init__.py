@@ -1,0 +1,1 @@
+"""Jobs: their model, their evaluation, and their files."""

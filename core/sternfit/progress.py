@@ -1,0 +1,51 @@
+"""Progress and cancellation for long work, without threading a callback through every function."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import TypeVar
+
+T = TypeVar("T")
+Watcher = Callable[[float | None], None]
+"""Told the share that is done, or None where that is unknown. It raises `Cancelled` to stop the work."""
+
+_watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+_span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))
+
+
+class Cancelled(Exception):
+    """The work is no longer wanted."""
+
+
+@contextmanager
+def watched(watcher: Watcher) -> Iterator[None]:
+    """Report the work done inside the block to `watcher`."""
+    watcher_token, span_token = _watcher.set(watcher), _span.set((0.0, 1.0))
+    try:
+        yield
+    finally:
+        _watcher.reset(watcher_token)
+        _span.reset(span_token)
+
+
+def checkpoint() -> None:
+    """Give the watcher a chance to cancel."""
+    if watcher := _watcher.get():
+        watcher(None)
+
+
+def steps(items: Sequence[T]) -> Iterator[T]:
+    """Iterate, reporting progress before each item. A nested loop reports within its outer loop's step."""
+    watcher = _watcher.get()
+    if watcher is None:
+        yield from items
+        return
+    start, width = _span.get()
+    try:
+        for index, item in enumerate(items):
+            done = start + width * index / len(items)
+            watcher(done)
+            _span.set((done, width / len(items)))
+            yield item
+    finally:
+        _span.set((start, width))
