@@ -1,0 +1,63 @@
+"""Results for scripts: in English and in fixed units, whatever the job shows."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from sternfit.calculator import Change
+from sternfit.job.results import Result
+from sternfit.quantities.display import Interval, Quantity
+from sternfit.sheet import Check, Status, worst
+from sternfit.text import Showable, Style
+from sternfit.version import __version__
+
+FORMAT = 1
+_STYLE = Style("en", "metric")
+
+
+def json_report(results: Iterable[Result]) -> str:
+    """The whole report. It is plain ASCII, so that no console or pipe can spoil it."""
+    items = [item_report(result) for result in results]
+    verdict = worst(Status(item["verdict"]) for item in items)
+    report = {"format": FORMAT, "version": __version__, "verdict": verdict.value, "items": items}
+    return json.dumps(report, indent=2, allow_nan=False) + "\n"
+
+
+def item_report(result: Result) -> dict[str, Any]:
+    sheet = result.sheet
+    remedies = Result(result.item, result.inputs, sheet, _STYLE.units).remedies
+    return {
+        "kind": result.item.kind,
+        "name": result.item.name,
+        "verdict": sheet.verdict.value,
+        "values": {each.key: _figure(each.quantity) for each in sheet.values},
+        "checks": [_check(check, remedies.get(check.id, [])) for check in sheet.checks],
+    }
+
+
+def _check(check: Check, remedies: list[Change]) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        "status": check.status.value,
+        "message": _words(check.message),
+        "source": _words(check.source.name),
+        "standing": check.source.standing.value,
+        "value": _figure(check.value),
+        "limit": _figure(check.limit),
+        "remedies": [{"text": _words(change.text), "edits": dict(change.edits)} for change in remedies],
+        "advice": _words(check.advice) if check.advice else None,
+    }
+
+
+def _figure(thing: Showable | None) -> dict[str, Any] | None:
+    if isinstance(thing, Quantity):
+        return {"value": thing.value, "unit": thing.kind.base.symbol}
+    if isinstance(thing, Interval):
+        return {"min": thing.low, "max": thing.high, "unit": thing.kind.base.symbol}
+    if isinstance(thing, int | float):
+        return {"value": thing, "unit": ""}
+    return None if thing is None else {"text": _words(thing)}
+
+
+def _words(thing: Showable) -> str:
+    return _STYLE.show(thing).replace("\u00a0", " ")

@@ -1,0 +1,274 @@
+"""The job file: TOML that a person can read and edit."""
+
+import os
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
+from datetime import date, time
+from pathlib import Path
+from typing import Any
+
+from sternfit.calculator import KINDS, calculator
+from sternfit.errors import InputError, OutputError, Problem
+from sternfit.inputs.fields import Field, Rows
+from sternfit.inputs.readers import Entry, fold, is_blank
+from sternfit.job import limits, toml_text
+from sternfit.job.keys import known_key, unknown_key
+from sternfit.job.model import Item, Job, JobDetails, Recorded
+from sternfit.job.record import RecordedFor, current_record, fingerprint, lasting_entries, with_results
+from sternfit.job.storage import ChangedOnDisk, FilePath, stamp, stamp_of, write_atomic
+from sternfit.job.toml_text import pair
+from sternfit.progress import steps
+from sternfit.text import Text, Units, _
+from sternfit.version import __version__
+
+FORMAT = 1
+ENDING = ".sternfit"
+ATTACHMENT = "job.sternfit"
+"""The name of the job file within a PDF."""
+
+_TOP_KEYS = ("format", "saved_with", "units", "job", *KINDS)
+_UNITS: dict[str, Units] = {
+    **dict.fromkeys(("metric", "mm", "metrique"), "metric"),
+    **dict.fromkeys(("inch", "inches", "in", "imperial", "pouce", "pouces"), "inch"),
+}
+_MOST_PROBLEMS = 100
+
+
+def dump_job(job: Job) -> str:
+    """The text of a job file. Nothing is evaluated, and an entry that cannot be read is written as it was typed."""
+    lines = [f"format = {FORMAT}", pair("saved_with", job.saved_with or __version__), pair("units", job.units)]
+    if details := [pair(key, text) for key, text in _in_form_order(job.details, JobDetails.fields) if text.strip()]:
+        lines += ["", "[job]", *details]
+    for item in steps([item for item in job.items if not item.example]):
+        entries = lasting_entries(item, job.units)
+        lines += ["", f"[[{item.kind}]]", pair("name", item.name)]
+        lines += [pair(key, entry) for key, entry in _in_form_order(entries, calculator(item.kind).inputs.fields)]
+        if recorded := current_record(item, entries):
+            values = ", ".join(f"{toml_text.key(key)} = {value!r}" for key, value in recorded.values.items())
+            lines += [pair("saved.verdict", recorded.verdict), pair("saved.fingerprint", fingerprint(entries))]
+            lines.append(f"saved.values = {{ {values} }}")
+    return "\n".join(lines) + "\n"
+
+
+def _in_form_order(entries: Mapping[str, Any], fields: Collection[str]) -> list[tuple[str, Any]]:
+    return [(key, entries[key]) for key in dict.fromkeys([*fields, *entries]) if key in entries]
+
+
+def save_job(job: Job, path: FilePath, *, expect: str | None = None) -> str:
+    """Save the job with its results, valid or not, and return the file's new stamp.
+
+    Raises `OutputError`; and `ChangedOnDisk` if `expect`, the stamp that the file had, is no longer its stamp.
+    """
+    job = replace(job, items=tuple(item for item in job.items if not item.example))
+    try:  # what could not be opened again must not replace what can
+        limits.hold_items(len(job.items))
+        data = dump_job(with_results(job)).encode()
+        limits.hold_size(len(data), limits.LARGEST_TEXT)
+    except InputError as error:
+        raise OutputError(*error.located(file=os.fspath(path)).problems) from None
+    if expect is not None and (found := stamp(path)) != expect:
+        if found:
+            message = _("The file has been changed by someone else since it was opened.")
+            raise ChangedOnDisk(Problem(message, file=os.fspath(path)))
+        if os.path.isdir(Path(path).parent):  # noqa: PTH112 (Path.is_dir raises on a failing drive)
+            message = _("The file has been moved, deleted or locked since it was opened.")
+            raise ChangedOnDisk(Problem(message, file=os.fspath(path)))
+    write_atomic(path, data)
+    return stamp_of(data)
+
+
+def parse_job(text: str) -> Job:
+    """Read a job file's text. A wrong key or shape raises `InputError`; a wrong value is kept as it stands."""
+    limits.hold_size(len(text), limits.LARGEST_TEXT)
+    document, headings = toml_text.load(text.removeprefix("\ufeff"))
+    if not document:
+        raise InputError(_("The file is empty."))
+    _hold_format(document)
+    problems: list[Problem] = []
+    top: dict[str, Any] = {}
+    for name, value in document.items():
+        key = known_key(name, _TOP_KEYS)
+        if key is None:
+            problems.append(Problem(_misplaced(name), name[:60]))
+        elif key in KINDS:
+            top.setdefault(key, []).extend(value if isinstance(value, list) else [value])
+        elif top.setdefault(key, value) is not value:
+            problems.append(Problem(_twice(), key))
+    units = _UNITS.get(fold(_text(top.get("units", "metric")) or ""))
+    if units is None:
+        problems.append(Problem(_("This field takes one of: {choices}.", choices="metric, inch"), "units"))
+    details = _details(top.get("job", {}), problems)
+    items = _items(top, headings, units or "metric", problems)
+    if problems or units is None:
+        raise InputError(*problems[:_MOST_PROBLEMS])
+    return Job(tuple(items), details, units, (_text(top.get("saved_with", "")) or "")[:40])
+
+
+def _hold_format(document: dict[str, Any]) -> None:
+    written = next((_text(value) for name, value in document.items() if known_key(name, ["format"])), str(FORMAT))
+    number = (written or "").strip().removesuffix(".0")
+    if not (number.isascii() and number.isdigit() and len(number) < 10 and int(number) > 0):
+        raise InputError(Problem(_("This must be a whole number, such as {format}.", format=FORMAT), "format"))
+    if int(number) > FORMAT:
+        raise InputError(
+            _(
+                "This job was saved by a newer Sternfit, in format {found}. This version reads format {known}. "
+                "Install the newer version.",
+                found=number,
+                known=FORMAT,
+            )
+        )
+
+
+def _misplaced(name: str) -> Text:
+    owners = {"[job]": JobDetails.fields} | {f"[[{kind}]]": ["name", *calculator(kind).inputs.fields] for kind in KINDS}
+    for heading, keys in owners.items():
+        if known_key(name, keys):
+            return _("This key belongs under a heading, such as {heading}.", heading=heading)
+    return unknown_key(name, _TOP_KEYS)
+
+
+def _twice() -> Text:
+    return _("This is given twice.")
+
+
+def _text(value: object) -> str | None:
+    """A single TOML value as text; None for a list or a table."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, int):
+        return str(value) if value.bit_length() < 4000 else hex(value)
+    if isinstance(value, date | time):
+        return value.isoformat()
+    return value if isinstance(value, str) else None
+
+
+def _flattened(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    for name, value in table.items():
+        if isinstance(value, dict) and value:
+            yield from _flattened(value, f"{prefix}{name}.")
+        elif value != {}:
+            yield prefix + name, value
+
+
+def _by_key(table: dict[str, Any], keys: Collection[str], problems: list[Problem]) -> dict[str, Any]:
+    """The table's values under their known, dotted keys."""
+    found: dict[str, Any] = {}
+    for name, value in _flattened(table):
+        if len(problems) > _MOST_PROBLEMS:
+            break
+        if (key := known_key(name, keys)) is None:
+            problems.append(Problem(unknown_key(name, keys), name[:60]))
+        elif key in found:
+            problems.append(Problem(_twice(), key))
+        else:
+            found[key] = value
+    return found
+
+
+def _texts(table: dict[str, Any], keys: Collection[str], problems: list[Problem]) -> dict[str, str]:
+    found = {key: _text(value) for key, value in _by_key(table, keys, problems).items()}
+    problems += [Problem(_("This field takes one value, not a list."), key) for key in found if found[key] is None]
+    return {key: text for key, text in found.items() if text and text.strip()}
+
+
+def _details(table: object, problems: list[Problem]) -> dict[str, str]:
+    if isinstance(table, dict):
+        return _texts(table, JobDetails.fields, problems)
+    problems.append(Problem(_("Write this as the heading {heading}.", heading="[job]"), "job"))
+    return {}
+
+
+def _items(top: dict[str, Any], headings: list[tuple[str, int]], units: Units, problems: list[Problem]) -> list[Item]:
+    """In the order of the file, where TOML alone would sort them by kind."""
+    tables = [(kind, index, table) for kind in top if kind in KINDS for index, table in enumerate(top[kind])]
+    limits.hold_items(len(tables))
+    lines = {kind: [line for each, line in headings if each == kind] for kind in KINDS}
+    if placed := all(len(lines[kind]) == len(top.get(kind, ())) for kind in KINDS):
+        tables.sort(key=lambda each: lines[each[0]][each[1]])
+    items, places = [], []
+    for kind, index, table in steps(tables):
+        if not isinstance(table, dict):
+            problems.append(Problem(_("Write this as the heading {heading}.", heading=f"[[{kind}]]"), kind))
+            break
+        own: list[Problem] = []
+        items.append(_item(kind, index, table, units, own))
+        places.append(_("item at line {line}", line=lines[kind][index]) if placed else None)
+        problems += [replace(each, item=items[-1].name[:200]) for each in own]
+        if len(problems) > _MOST_PROBLEMS:
+            break
+    names = Counter(item.name for item in items)
+    return [
+        item if item.name.strip() and names[item.name] == 1 else replace(item, place=place)
+        for item, place in zip(items, places, strict=True)
+    ]
+
+
+def _item(kind: str, index: int, table: dict[str, Any], units: Units, problems: list[Problem]) -> Item:
+    fields = calculator(kind).inputs.fields
+    saved = next((table.pop(name) for name in list(table) if known_key(name, ["saved"])), None)
+    for name, value in table.items():
+        field = fields.get(known_key(name, fields) or "") if isinstance(value, dict) else None
+        if field and isinstance(field.reader, Rows):
+            table[name] = [value]  # a lone row, written under single brackets
+    values = _by_key(table, ["name", *fields], problems)
+    title = _text(values.pop("name", default_name(kind, index + 1)))
+    if title is None:
+        problems.append(Problem(_("This field takes one value, not a list."), "name"))
+    typed = {key: _entry(fields[key], value, problems) for key, value in values.items()}
+    item = Item(kind, title or "", {key: entry for key, entry in typed.items() if not is_blank(entry)})
+    entries = lasting_entries(item, units)
+    return replace(item, entries=entries, recorded=_recorded(saved, item.entries, entries, problems))
+
+
+def default_name(kind: str, number: int) -> str:
+    """For an item that its file does not name."""
+    return f"{calculator(kind).title} {number}"
+
+
+def _entry(field: Field[Any], value: Any, problems: list[Problem]) -> Entry:
+    if (text := _text(value)) is not None:
+        return text
+    if isinstance(field.reader, Rows) and all(isinstance(row, dict) for row in value):
+        rows = []
+        for index, row in enumerate(value):
+            own: list[Problem] = []
+            rows.append(_texts(row, field.reader.row.fields, own))
+            problems += [replace(each, key=field.key, cell=(index, each.key)) for each in own]
+            if len(problems) > _MOST_PROBLEMS:
+                break
+        return rows
+    if (cells := _cells(value)) is not None:
+        return cells
+    grid = [cells for row in value if isinstance(row, list) and (cells := _cells(row)) is not None]
+    if len(grid) != len(value):
+        problems.append(Problem(field.reader.takes(), field.key))
+    return grid
+
+
+def _cells(values: list[Any]) -> list[str] | None:
+    cells = [text for value in values if (text := _text(value)) is not None]
+    return cells if len(cells) == len(values) else None
+
+
+def _recorded(
+    saved: Any, typed: Mapping[str, Entry], lasting: Mapping[str, Entry], problems: list[Problem]
+) -> Recorded | None:
+    """The saved results, unless the entries were edited by hand since."""
+    if saved is None:
+        return None
+    keys = ("verdict", "fingerprint", "values")
+    try:
+        parts = {known_key(name, keys) or name: value for name, value in saved.items()}
+        problems += [Problem(unknown_key(name, keys), f"saved.{name[:60]}") for name in parts if name not in keys]
+        values = {key.strip().lower(): float(value) for key, value in _flattened(parts.get("values", {}))}
+        verdict = parts["verdict"].strip().lower()
+        if not all(abs(value) < 1e30 for value in values.values()):
+            raise ValueError
+    except (AttributeError, KeyError, TypeError, ValueError, OverflowError):
+        problems.append(Problem(_("The saved results are damaged. Delete the lines that start with “saved”."), "saved"))
+        return None
+    now = fingerprint(lasting)
+    unedited = parts.get("fingerprint", now) in (now, fingerprint(typed))
+    return RecordedFor(verdict, values, now) if unedited else None

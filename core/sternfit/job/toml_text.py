@@ -1,0 +1,119 @@
+"""TOML in and out, with the limits checked first and faults told in plain words."""
+
+import json
+import re
+import tomllib
+from typing import Any
+
+from sternfit.calculator import KINDS
+from sternfit.errors import InputError, Problem
+from sternfit.inputs.readers import fold
+from sternfit.job import limits
+from sternfit.text import _, join
+
+# A string that is never closed runs to the end of its line, or of the file, so that no stretch is searched twice.
+_STRING_OR_COMMENT = (
+    r'"""(?:[^"\\]++|\\.?|"(?!""))*+"{0,5}|'
+    r"'''(?:[^']++|'(?!''))*+'{0,5}|"
+    r'"(?:[^"\\\n]++|\\[^\n]?)*+"?|'
+    r"'[^'\n]*+'?|"
+    r"#[^\n]*+"
+)
+_ODD_SPACE = "[\u00a0\u2000-\u200b\u202f\u3000]"
+
+
+def load(text: str) -> tuple[dict[str, Any], list[tuple[str, int]]]:
+    """The document, its decimals kept as the digits typed; and the kind and line of each item's heading, in order."""
+    if re.search(_ODD_SPACE, text):
+        text = re.sub(f"({_STRING_OR_COMMENT})|{_ODD_SPACE}", lambda match: match[1] or " ", text, flags=re.DOTALL)
+    skeleton = re.sub(_STRING_OR_COMMENT, _blanked, text, flags=re.DOTALL)
+    headings = _headings(skeleton)
+    _hold_nesting(skeleton)
+    try:
+        return tomllib.loads(text, parse_float=lambda digits: digits.replace("_", "")), headings
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(_explained(str(error), text)) from None
+    except ValueError:
+        raise InputError(_("A number in the file is far too long.")) from None
+
+
+def _blanked(match: re.Match[str]) -> str:
+    return "" if match[0][0] == "#" else "s" + "\n" * match[0].count("\n")
+
+
+def _headings(skeleton: str) -> list[tuple[str, int]]:
+    headings, line, position = [], 1, 0
+    for match in re.finditer(r"(?m)^[ \t]*+\[\[[ \t]*+([\w-]++)[ \t]*+\]\]", skeleton):
+        line, position = line + skeleton.count("\n", position, match.start()), match.start()
+        if (kind := fold(match[1])) in KINDS:
+            headings.append((kind, line))
+            limits.hold_items(len(headings))
+    return headings
+
+
+def _hold_nesting(skeleton: str) -> None:
+    depth, dotted = 0, rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{limits.DEEPEST_NESTING}}}"
+    for match in re.finditer(rf"([\[{{])|([\]}}])|{dotted}", skeleton):
+        depth = max(0, depth + bool(match[1]) - bool(match[2]))
+        if depth > limits.DEEPEST_NESTING or not match.lastindex:
+            message = _("This is nested too deeply: {count} levels at most.", count=limits.DEEPEST_NESTING)
+            line = skeleton.count("\n", 0, match.start()) + 1
+            raise InputError(Problem(message, place=_("line {line}", line=line)))
+
+
+def _explained(fault: str, text: str) -> Problem:
+    lines = text.rstrip().split("\n")
+    where = re.search(r"at line (\d+), column \d+\)$", fault)
+    number = min(int(where[1]), len(lines)) if where else len(lines)
+    line = lines[number - 1].strip()[:80]
+    if re.match("Cannot (overwrite|declare|redefine|mutate)|Duplicate", fault):
+        cure = _("It repeats a key or a heading. Each item starts with its own heading, such as [[rudder]].")
+    elif "\\" in line and re.match("Unescaped|Invalid hex|Escaped", fault):
+        cure = _("Write a backslash twice.")
+    elif not where and line.count('"') != 1:
+        cure = _("The file ends too soon: a bracket or a quotation mark is not closed.")
+    else:
+        cure = _(
+            "Write each value between straight quotation marks, as in {example}, and close every bracket.",
+            example='length = "220 mm"',
+        )
+    return Problem(join([_("“{text}” cannot be read.", text=line), cure]), place=_("line {line}", line=number))
+
+
+def key(name: str) -> str:
+    return ".".join(part if re.fullmatch(r"[A-Za-z0-9_-]+", part) else _string(part) for part in name.split("."))
+
+
+def pair(name: str, value: Any) -> str:
+    """One `key = value`, where the value is a text, or a list or a table of such values.
+
+    >>> print(pair("spade.height", "3.3 m"), pair("shaft", [['7"', ""]]), sep="; ")
+    spade.height = "3.3 m"; shaft = [['7"', ""]]
+    """
+    if isinstance(value, str) and "\n" in value:
+        lines = "\n".join(_escaped(line) for line in value.split("\n"))
+        return f'{key(name)} = """\n{lines}"""'
+    written = _value(value)
+    if isinstance(value, list) and (len(written) > 100 or written.startswith("[{")):
+        written = "[\n" + "".join(f"    {_value(each)},\n" for each in value) + "]"
+    return f"{key(name)} = {written}"
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, str):
+        return _string(value)
+    if isinstance(value, dict):
+        return "{ " + ", ".join(pair(name, each) for name, each in value.items()) + " }" if value else "{}"
+    return "[" + ", ".join(map(_value, value)) + "]"
+
+
+def _string(text: str) -> str:
+    if ('"' in text or "\\" in text) and "'" not in text and text.isprintable():
+        return f"'{text}'"
+    return f'"{_escaped(text)}"'
+
+
+def _escaped(text: str) -> str:
+    """JSON's escapes are TOML's too. Half a surrogate pair is no character, and cannot be written at all."""
+    escaped = re.sub("[\ud800-\udfff]", "\ufffd", json.dumps(text, ensure_ascii=False)[1:-1])
+    return re.sub("[\x7f-\x9f\u2028\u2029\ufeff]", lambda match: f"\\u{ord(match[0]):04x}", escaped)
