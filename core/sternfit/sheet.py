@@ -7,7 +7,7 @@ from enum import StrEnum
 from sternfit.figures.drawing import Drawing
 from sternfit.figures.plot import Panels, Plot
 from sternfit.quantities.display import Quantity
-from sternfit.text import Showable, Text, _
+from sternfit.text import Showable, Text, _, join
 
 
 class Standing(StrEnum):
@@ -86,6 +86,11 @@ class Value:
     formula: Text | None = None
     """In symbols, or a few words where the value is read from a table or solved for."""
     substituted: Text | None = None
+
+    @property
+    def working(self) -> Text:
+        """What stands before the result."""
+        return join((part for part in (self.formula, self.substituted) if part), " = ")
 
 
 @dataclass(frozen=True, slots=True)
@@ -183,6 +188,16 @@ class Sheet:
     @property
     def verdict(self) -> Status:
         return worst(check.status for check in self.checks)
+
+    @property
+    def headline(self) -> Text:
+        """The verdict as a sentence."""
+        count = sum(check.status is self.verdict for check in self.checks)
+        if self.verdict is Status.FAIL:
+            return _("One check fails.") if count == 1 else _("{count} checks fail.", count=count)
+        if self.verdict is Status.WARN:
+            return _("One warning to read.") if count == 1 else _("{count} warnings to read.", count=count)
+        return _("Every check that was made passes.")
 
     def value(self, key: str) -> float:
         """A result in its base unit. Raises `KeyError` if this item has none of that name."""

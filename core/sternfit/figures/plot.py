@@ -21,7 +21,7 @@ class Axis:
     kind: Kind
     low: float | None = None
     high: float | None = None
-    """What the axis must at least cover; None follows the marks. The renderer widens it to round numbers."""
+    """Where the axis ends, widened to round numbers by the renderer; None follows the marks."""
     log: bool = False
     categories: Sequence[Showable] = ()
     """Names for the positions 0, 1, 2 and so on, in place of numbers."""

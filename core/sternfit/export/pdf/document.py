@@ -1,0 +1,145 @@
+"""The PDF as a whole: pages, what stands at the head and foot of each, and the attached job."""
+
+import io
+import zlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from reportlab.lib import pagesizes
+from reportlab.lib.units import mm
+from reportlab.pdfbase import pdfdoc
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageBreak, PageTemplate
+
+from sternfit.export.pdf.blocks import RULE, Composer
+from sternfit.export.pdf.options import SheetOptions
+from sternfit.export.pdf.typeface import BOLD, REGULAR, Typeface
+from sternfit.figures.palette import PAPER
+from sternfit.progress import checkpoint
+from sternfit.text import Showable, Style, Units, _
+from sternfit.version import __version__
+
+ATTACHMENT = "job.sternfit"
+_SIDE, _HEAD, _FOOT = 15 * mm, 18 * mm, 16 * mm
+_PAPERS = {"A4": pagesizes.A4, "Letter": pagesizes.LETTER}
+
+
+@dataclass(frozen=True)
+class Part:
+    """The pages of one item."""
+
+    name: str
+    running_head: Showable
+    alarm: Showable
+    """What every page must shout, if anything."""
+    story: Callable[[], list[Flowable]]
+
+
+class _NextPart(Flowable):
+    """Stands for the parts to come, so that only one item's flowables are in memory at a time."""
+
+
+class Document(BaseDocTemplate):
+    def __init__(self, title: str, options: SheetOptions, units: Units) -> None:
+        if options.paper not in _PAPERS:
+            raise ValueError(f"paper is {options.paper!r}, not one of {', '.join(_PAPERS)}")
+        self._output, paper = io.BytesIO(), _PAPERS[options.paper]
+        super().__init__(
+            self._output,
+            pagesize=paper,
+            title=title,
+            author=options.company,
+            subject="",
+            creator=f"Sternfit {__version__}",
+            lang=options.language,
+            initialFontName=REGULAR,
+        )
+        self.composer = Composer(Style(options.language, units), Typeface(), paper[0] - 2 * _SIDE)
+        self.body_height = paper[1] - _HEAD - _FOOT
+        body = Frame(_SIDE, _FOOT, self.composer.width, self.body_height, 0, 0, 0, 0)
+        self.addPageTemplates(PageTemplate(frames=[body], onPageEnd=self._furnish))
+        self._parts: Iterator[Part] = iter(())
+        self._part: Part | None = None
+
+    def make(self, parts: Iterator[Part], job_text: str | None) -> bytes:
+        def canvas(*arguments: Any, **keywords: Any) -> Canvas:
+            return _Canvas(self.composer, job_text, *arguments, **keywords)
+
+        self._parts = parts
+        self.build([_NextPart()], canvasmaker=canvas)
+        return self._output.getvalue()
+
+    def filterFlowables(self, flowables: list[Any]) -> None:
+        checkpoint()
+        if not isinstance(flowables[0], _NextPart):
+            return
+        part = next(self._parts, None)
+        if part is None:
+            flowables[0] = None
+        else:
+            breaks = [PageBreak()] if self._part else []
+            flowables[:1] = [*breaks, _Opening(self, part), *part.story(), _NextPart()]
+
+    def open_part(self, part: Part) -> None:
+        self._part = part
+        key = f"page{self.page}"
+        self.canv.bookmarkPage(key)
+        self.canv.addOutlineEntry(part.name or "–", key)
+
+    def _furnish(self, canvas: Canvas, _document: BaseDocTemplate) -> None:
+        assert self._part
+        page, top = self.composer, self.pagesize[1] - _HEAD
+        face, alarm = page.typeface, page.style.show(self._part.alarm)
+        head = face.shortened(page.style.show(self._part.running_head), 0.62 * page.width, 7)
+        canvas.saveState()
+        if alarm:
+            size = min(11, 11 * (page.width - 12) / face.width(alarm, 11, BOLD))
+            canvas.rect(_SIDE, top + 2 * mm, page.width, 7.5 * mm, stroke=0, fill=1)
+            canvas.setFillColor(PAPER.ground)
+            left = _SIDE + (page.width - face.width(alarm, size, BOLD)) / 2
+            face.draw(canvas, left, top + 4.4 * mm, alarm, size, BOLD)
+        canvas.setStrokeColor(RULE)
+        canvas.setLineWidth(0.4)
+        canvas.line(_SIDE, _FOOT - 2 * mm, _SIDE + page.width, _FOOT - 2 * mm)
+        canvas.setFillColor(PAPER.ink)
+        face.draw(canvas, _SIDE, _FOOT - 6 * mm, head, 7)
+        canvas.doForm(f"folio{self.page}")
+        canvas.restoreState()
+
+
+class _Opening(Flowable):
+    def __init__(self, document: Document, part: Part) -> None:
+        super().__init__()
+        self._document, self._part = document, part
+
+    def draw(self) -> None:
+        self._document.open_part(self._part)
+
+
+class _Canvas(Canvas):
+    """Adds what is only known at the end: the number of pages. The job is attached then too."""
+
+    def __init__(self, page: Composer, job_text: str | None, *arguments: Any, **keywords: Any) -> None:
+        super().__init__(*arguments, **keywords)
+        self._composer, self._job_text = page, job_text
+
+    def save(self) -> None:
+        page, total = self._composer, self.getPageNumber() - 1
+        for number in range(1, total + 1):
+            folio = _("Sternfit {version} · page {page} of {total}", version=__version__, page=number, total=total)
+            text = page.style.show(folio)
+            self.beginForm(f"folio{number}")
+            page.typeface.draw(self, _SIDE + page.width - page.typeface.width(text, 7), _FOOT - 6 * mm, text, 7)
+            self.endForm()
+        if self._job_text is not None:
+            self.setCatalogEntry("Names", _attachment(self._job_text.encode()))
+        super().save()
+
+
+def _attachment(data: bytes) -> pdfdoc.PDFDictionary:
+    name = pdfdoc.PDFString(ATTACHMENT)
+    about = {"Type": "/EmbeddedFile", "Filter": "/FlateDecode", "Params": pdfdoc.PDFDictionary({"Size": len(data)})}
+    stream = pdfdoc.PDFStream(pdfdoc.PDFDictionary(about), zlib.compress(data))
+    file = pdfdoc.PDFDictionary({"Type": "/Filespec", "F": name, "UF": name, "EF": pdfdoc.PDFDictionary({"F": stream})})
+    return pdfdoc.PDFDictionary({"EmbeddedFiles": pdfdoc.PDFDictionary({"Names": pdfdoc.PDFArray([name, file])})})
