@@ -1,0 +1,190 @@
+"""Finding the ring for a groove, a bore or a rod. A quick estimate sifts the tables; the full checks rank the best."""
+
+import heapq
+import math
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from sternfit.errors import InputError
+from sternfit.lookup import band
+from sternfit.oring import rules
+from sternfit.oring.design import FACE_COMPRESSION, depth_for
+from sternfit.oring.duty import Duty
+from sternfit.oring.findings import percent, percents
+from sternfit.oring.fit_checks import fit_checks
+from sternfit.oring.inputs import OringInputs
+from sternfit.oring.picker import INNER_DIAMETERS, SECTIONS
+from sternfit.oring.rings import Ring, sized_ring, standard_rings
+from sternfit.oring.seal import Seal
+from sternfit.oring.sources import CHOICE
+from sternfit.progress import checkpoint
+from sternfit.sheet import Check, Status, worst
+from sternfit.text import Text, _, join
+
+MOST_LISTED = 6
+_SHORTLIST = 10
+_USUAL_SECTIONS = ((12.0, 1.78), (30.0, 2.62), (80.0, 3.53), (200.0, 5.33), (math.inf, 6.99))
+"""The section preferred up to each diameter, where no groove decides it. Our choice."""
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    seal: Seal
+    checks: Sequence[Check]
+    miss: float
+    """How far it is from the ideal ring."""
+
+    @property
+    def status(self) -> Status:
+        return worst(check.status for check in self.checks)
+
+    @property
+    def rank(self) -> tuple[int, float]:
+        """Rings that fail come last. A warning weighs as much as three points of stretch off the aim."""
+        statuses = [check.status for check in self.checks]
+        return statuses.count(Status.FAIL), 3 * statuses.count(Status.WARN) + self.miss
+
+    @property
+    def objections(self) -> Text:
+        found = [check.message for check in self.checks if check.status is not Status.PASS]
+        return join(found) if found else _("Within every limit.")
+
+    @property
+    def reason(self) -> Text:
+        fitted = self.seal.fitted
+        figures = _(
+            "Squeeze {squeeze}, stretch {stretch}, fill up to {fill}.",
+            squeeze=percents(fitted.squeeze.low, fitted.squeeze.high),
+            stretch=percents(fitted.stretch.low, fitted.stretch.high),
+            fill=percent(self.seal.worst_fill),
+        )
+        return join([figures, self.objections])
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    candidates: Sequence[Candidate]
+    """Best first, and never empty."""
+    check: Check
+    """Says which ring was taken, and from where."""
+
+
+def can_search(duty: Duty) -> bool:
+    """Whether anything says how large the ring must be."""
+    return not duty.face or bool(duty.diameter or duty.behind)
+
+
+def find(duty: Duty, stock: Sequence[Ring]) -> Found:
+    """The best rings in stock; failing those the best standard rings; failing those a ring made to size."""
+    if not can_search(duty):
+        raise OringInputs.ring.error(_("A face gland needs a ring, a groove diameter or the bore that it goes round."))
+    if held := suitable(duty, stock):
+        return _found(held, Status.PASS, _("{ring} is the best of the rings in stock.", ring=held[0].seal.ring.name))
+    standard = suitable(duty, standard_rings().values())
+    if standard and stock:
+        message = _("No ring in stock suits. {ring} is the best standard ring.", ring=standard[0].seal.ring.name)
+        return _found(standard, Status.WARN, message)
+    if standard:
+        message = _("No ring was given. {ring} is the best standard ring.", ring=standard[0].seal.ring.name)
+        return _found(standard, Status.PASS, message)
+    special, nearest = ranked(duty, [made_to_size(duty)]), ranked(duty, standard_rings().values())
+    if special and (special[0].status is not Status.FAIL or not nearest):
+        message = _("No standard ring suits. A ring made to size, {ring}, is taken.", ring=special[0].seal.ring.name)
+        return _found(special + nearest[: MOST_LISTED - 1], Status.WARN, message)
+    if nearest:
+        message = _("No standard ring suits. {ring} comes nearest.", ring=nearest[0].seal.ring.name)
+        return _found(nearest, Status.WARN, message)
+    raise OringInputs.ring.error(_("No ring suits these sizes. Check the parts and the groove, or enter a ring."))
+
+
+def _found(candidates: Sequence[Candidate], status: Status, message: Text) -> Found:
+    advice = _("Order this ring, and enter it to confirm the choice.")
+    return Found(candidates, Check("ring", _("Choice of ring"), status, message, CHOICE, advice=advice))
+
+
+def suitable(duty: Duty, rings: Iterable[Ring]) -> list[Candidate]:
+    """The best of `rings` that fail no check of their fit."""
+    return [each for each in ranked(duty, rings) if each.status is not Status.FAIL]
+
+
+def ranked(duty: Duty, rings: Iterable[Ring]) -> list[Candidate]:
+    """The best of `rings`, leaving out those that are nowhere near the size."""
+    size = _sealed_diameter(duty)
+    near = (ring for ring in rings if abs(ring.inner_diameter - size) < 0.15 * size + 5 * ring.section)
+    estimates = [(estimate, ring) for ring in near if (estimate := _estimate(duty, ring))]
+    candidates = []
+    for (_penalty, miss), ring in heapq.nsmallest(_SHORTLIST, estimates, key=lambda each: sum(each[0])):
+        checkpoint()
+        with suppress(InputError):
+            seal = Seal(duty, ring)
+            candidates.append(Candidate(seal, fit_checks(seal), miss))
+    return sorted(candidates, key=lambda each: each.rank)[:MOST_LISTED]
+
+
+def made_to_size(duty: Duty) -> Ring:
+    """The metric ring that would suit best, whether or not anyone lists it."""
+    section = band(_sealed_diameter(duty), _USUAL_SECTIONS)
+    if (depth := _given_depth(duty)) is not None:
+        for _pass in range(3):
+            thinning = 0 if duty.kind == "face-internal" else rules.thinning(rules.AIMED_STRETCH)
+            section = depth / (1 - duty.target_squeeze(section) / 100) / (1 - thinning / 100)
+    elif duty.width:
+        section = min(section, (duty.width.low - duty.backup_width(section)) / (1.3 * duty.hot.ring_volume))
+    section = min(max(round(section, 2), SECTIONS[0]), SECTIONS[1])
+    inner = max(_ideal_diameter(duty, section), INNER_DIAMETERS[0], section / 2)
+    return sized_ring(min(round(inner, 1), INNER_DIAMETERS[1]), section)
+
+
+def _sealed_diameter(duty: Duty) -> float:
+    size = (duty.diameter or duty.behind) if duty.face else duty.across
+    return size.middle if size else 0.0
+
+
+def _given_depth(duty: Duty) -> float | None:
+    if duty.face:
+        return duty.across.middle if duty.across else None
+    return abs(duty.across.middle - duty.diameter.middle) / 2 if duty.across and duty.diameter else None
+
+
+def _ideal_diameter(duty: Duty, section: float) -> float:
+    """The best inner diameter for a ring of this section."""
+    size, stretched = _sealed_diameter(duty), 1 + rules.AIMED_STRETCH / 100
+    if duty.face and not duty.diameter:  # round the bore, leaving a wall and, with pressure inside, the spare width
+        return size + 2 * max(1.5 * rules.LEAST_WALL, section / 2) + (section if duty.kind == "face-internal" else 0)
+    if duty.kind == "face-internal":
+        return size / (1 - FACE_COMPRESSION / 100) - 2 * section
+    if duty.kind == "piston":
+        depth = _given_depth(duty) or section * (1 - duty.target_squeeze(section) / 100) * 0.983
+        return (size - 2 * depth) / stretched
+    return size / stretched
+
+
+def _estimate(duty: Duty, ring: Ring) -> tuple[float, float] | None:
+    """A guess at the weight of the checks against a ring, and its miss; None if it is nowhere near.
+
+    The miss adds the points of stretch off the aim to half the points of squeeze off the target.
+    """
+    section, size = ring.section, _sealed_diameter(duty)
+    ideal = _ideal_diameter(duty, section)
+    small = 100 * (ideal / ring.inner_diameter - 1)
+    if abs(small) > 8 + 100 * ring.id_tolerance / ring.inner_diameter:
+        return None
+    target, depth = duty.target_squeeze(section), _given_depth(duty)
+    seat = ring.inner_diameter if duty.kind == "face-internal" else ideal * (1 + rules.AIMED_STRETCH / 100)
+    if depth is None:
+        depth = depth_for(ring, seat, target)
+        miss = abs(small) + 4 * abs(math.log(section / band(size, _USUAL_SECTIONS)))
+    else:
+        squeeze = 100 * (1 - depth / depth_for(ring, seat, 0))
+        if not 2 < squeeze < 45:
+            return None
+        miss = abs(small) + abs(squeeze - target) / 2
+    penalty = 0.0
+    if duty.width:
+        room = depth * (duty.width.low - duty.backup_width(section))
+        filled = math.pi / 4 * ring.sections.high**2 * duty.hot.ring_volume * 100
+        penalty += 100 if filled > rules.FAILING_FILL * room else 3 if filled > rules.MOST_FILL * room else 0
+    if duty.kind == "piston" and 100 * (size / ring.inner_diameters.low - 1) > duty.most_fitting_stretch:
+        penalty += 3
+    return penalty, miss

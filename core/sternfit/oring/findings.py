@@ -1,0 +1,26 @@
+"""Turning what was found into one check."""
+
+from collections.abc import Iterable
+
+from sternfit.quantities.display import Interval, Quantity, Rounding
+from sternfit.quantities.kinds import PERCENT
+from sternfit.sheet import Status, worst
+from sternfit.text import Text, join
+
+Finding = tuple[Status, Text]
+
+
+def judged(findings: Iterable[Finding], sound: Text) -> tuple[Status, Text]:
+    """The gravest status with all that was found at it; or a pass, with `sound`."""
+    found = list(findings)
+    status = worst(each for each, _message in found)
+    return status, join(message for each, message in found if each is status) if found else sound
+
+
+def percent(value: float, rounding: Rounding = "nearest") -> Quantity:
+    """Round a value away from a limit that it breaks, so that it never prints as the limit itself."""
+    return Quantity(value, PERCENT, rounding)
+
+
+def percents(low: float, high: float) -> Interval:
+    return Interval(low, high, PERCENT)

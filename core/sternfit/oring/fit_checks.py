@@ -1,0 +1,208 @@
+"""The checks of how the ring sits in its groove. The finder ranks rings by these."""
+
+from collections.abc import Iterator
+
+from sternfit.lookup import exceeds
+from sternfit.oring import rules
+from sternfit.oring.findings import Finding, judged, percent, percents
+from sternfit.oring.seal import Seal
+from sternfit.oring.sources import CHOICE, FROM_GUIDE, GUIDE, PRACTICE
+from sternfit.quantities.display import Interval, Quantity
+from sternfit.quantities.kinds import LENGTH
+from sternfit.sheet import Check, Status
+from sternfit.text import _, formula, join
+
+WARN, FAIL = Status.WARN, Status.FAIL
+_BUCKLING = 15.0
+"""A ring this many % too long for its groove cannot be laid in it. Our choice."""
+
+
+def fit_checks(seal: Seal) -> list[Check]:
+    checks = [_squeeze(seal), _stretch(seal), _fitting(seal), _fill(seal)]
+    return checks if seal.wall is None else [*checks, _wall(seal.wall)]
+
+
+def _squeeze(seal: Seal) -> Check:
+    squeeze = seal.fitted.squeeze
+    sound = _(
+        "The squeeze is {nominal}, for a target of {target}. Over all tolerances it is {range}.",
+        nominal=percent(squeeze.nominal),
+        target=percent(seal.target),
+        range=percents(squeeze.low, squeeze.high),
+    )
+    return Check(
+        "squeeze",
+        _("Squeeze"),
+        *judged(_squeeze_findings(seal), sound),
+        FROM_GUIDE if seal.duty.material.kalrez else PRACTICE,
+        percent(squeeze.nominal),
+        percents(*seal.duty.squeeze_range(seal.ring.section)),
+        _("Use a ring of another section, or closer limits on the parts."),
+    )
+
+
+def _squeeze_findings(seal: Seal) -> Iterator[Finding]:
+    duty, squeeze, off_centre = seal.duty, seal.fitted.squeeze, seal.off_centre
+    if not exceeds(squeeze.low, 0):
+        yield FAIL, _("The ring can lose contact: its smallest squeeze is {value}.", value=percent(squeeze.low, "down"))
+    elif off_centre and not exceeds(off_centre.low, 0):
+        value = percent(off_centre.low, "down")
+        yield FAIL, _("With the parts off centre the ring loses contact: its squeeze falls to {value}.", value=value)
+    elif not exceeds(cold := min(seal.cold.squeeze.low, seal.hot.squeeze.low), 0):
+        value = percent(cold, "down")
+        yield FAIL, _("At service temperature the ring loses contact: its squeeze falls to {value}.", value=value)
+    if exceeds(squeeze.nominal, 50):
+        value = percent(squeeze.nominal, "up")
+        yield FAIL, _("The ring is too thick to go in this groove: it would be squeezed by {value}.", value=value)
+    least, most = duty.squeeze_range(seal.ring.section)
+    if exceeds(squeeze.nominal, most):
+        value, limit = percent(squeeze.nominal, "up"), percent(most, "down")
+        yield WARN, _("The nominal squeeze, {value}, is above {limit}.", value=value, limit=limit)
+    if exceeds(least, squeeze.nominal):
+        value, limit = percent(squeeze.nominal, "down"), percent(least, "up")
+        yield WARN, _("The nominal squeeze, {value}, is under {limit}: the seal may weep.", value=value, limit=limit)
+    if not duty.dynamic and exceeds(rules.LEAST_STATIC_SQUEEZE_MM, smallest := seal.tolerances.squeeze_mm()):
+        value, limit = Quantity(smallest, LENGTH, "down"), Quantity(rules.LEAST_STATIC_SQUEEZE_MM, LENGTH)
+        yield WARN, _("The smallest squeeze is {value}; a static seal needs {limit}.", value=value, limit=limit)
+    if exceeds(seal.hot.squeeze.high, hot := duty.most_hot_squeeze(seal.ring.section)):
+        value, limit = percent(seal.hot.squeeze.high, "up"), percent(hot, "down")
+        yield WARN, _("At the hottest the squeeze can reach {value}, above {limit}.", value=value, limit=limit)
+
+
+def _stretch(seal: Seal) -> Check:
+    stretch = seal.fitted.stretch
+    spread = percents(stretch.low, stretch.high)
+    if stretch.high > 0:
+        sound = _("The stretch on the seat is {range}.", range=spread)
+    else:
+        sound = _("The ring is not stretched: it rests on the groove's outer wall.")
+    return Check(
+        "stretch",
+        _("Stretch"),
+        *judged(_stretch_findings(seal), sound),
+        PRACTICE,
+        spread,
+        formula("≤ {limit}", limit=percent(rules.MOST_STRETCH)),
+        _("Use a ring of another diameter. A very small ring cannot always keep within these limits."),
+    )
+
+
+def _stretch_findings(seal: Seal) -> Iterator[Finding]:
+    stretch, kind, middle = seal.fitted.stretch, seal.duty.kind, seal.middle
+    value = percent(stretch.high, "up")
+    if exceeds(stretch.nominal, rules.MOST_FITTING_STRETCH):
+        yield FAIL, _("The ring is too small to go in this groove: it would be stretched by {value}.", value=value)
+    if exceeds(stretch.high, rules.MOST_STRETCH):
+        limit = percent(rules.MOST_STRETCH)
+        yield WARN, _("The stretch can reach {value}, above {limit}: the ring ages faster.", value=value, limit=limit)
+    if exceeds(stretch.high, end := rules.THINNING[-1][0]):
+        yield WARN, _("Thinning is only known up to {limit}, so the true squeeze is less.", limit=percent(end))
+    excess = 100 * (2 * (middle.ring_id + middle.section) / sum(seal.gland.walls(middle)) - 1)
+    if exceeds(excess, _BUCKLING) and middle.ring_id > seal.gland.walls(middle)[0] + middle.section:
+        value = percent(excess)
+        yield FAIL, _("The ring is too large to go in this groove: it is {value} longer than the groove.", value=value)
+    if kind == "piston" and exceeds(0, stretch.low):
+        value = percent(stretch.low, "down")
+        yield (
+            WARN,
+            _("The ring can hang loose on the piston and be pinched: its stretch falls to {value}.", value=value),
+        )
+    compression = seal.gland.compression(middle)
+    if kind != "piston" and exceeds(compression, rules.MOST_COMPRESSION):
+        value, limit = percent(compression, "up"), percent(rules.MOST_COMPRESSION)
+        yield WARN, _("The ring's outer diameter is compressed by {value}, above {limit}.", value=value, limit=limit)
+    elif kind == "face-internal" and exceeds(-compression, rules.MOST_COMPRESSION):
+        yield WARN, _("The ring stands clear of the outer wall: the pressure will stretch it there and wear it.")
+    elif kind == "face-external" and exceeds(middle.ring_id, middle.diameter * (1 + rules.MOST_COMPRESSION / 100)):
+        yield WARN, _("The ring stands clear of the inner wall: the pressure will push it there and wear it.")
+
+
+def _fitting(seal: Seal) -> Check:
+    stretch, most, kalrez = seal.fitting_stretch, seal.duty.most_fitting_stretch, seal.duty.material.kalrez
+    status, value = Status.PASS, percent(stretch, "up" if exceeds(stretch, most) else "nearest")
+    message = _("Fitting stretches the ring by {value} at most.", value=value)
+    if exceeds(stretch, most):
+        status = FAIL if kalrez and exceeds(stretch, rules.MOST_FITTING_STRETCH) else WARN
+        message = _(
+            "Fitting stretches the ring by {value}, above {limit}: it may be damaged.", value=value, limit=percent(most)
+        )
+    return Check(
+        "fitting-stretch",
+        _("Stretch while fitting"),
+        status,
+        message,
+        (FROM_GUIDE if status is FAIL else GUIDE) if kalrez else PRACTICE,
+        value,
+        formula("≤ {limit}", limit=percent(most)),
+        _("Use a ring of thinner section, or make the piston in two parts."),
+    )
+
+
+def _fill(seal: Seal) -> Check:
+    fill, limit = seal.worst_fill, percent(rules.MOST_FILL)
+    value = percent(fill, "up" if exceeds(fill, rules.MOST_FILL) else "nearest")
+    status, parts = Status.PASS, [_("The ring fills at most {value} of the groove, hot and swollen.", value=value)]
+    if exceeds(fill, rules.FAILING_FILL):
+        status, most = FAIL, percent(rules.FAILING_FILL)
+        parts = [_("The ring can fill {value} of the groove. Above {limit} it may extrude.", value=value, limit=most)]
+    elif exceeds(fill, rules.MOST_FILL):
+        status = WARN
+        parts = [_("The ring can fill {value} of the groove, above the {limit} advised.", value=value, limit=limit)]
+    if exceeds(seal.fitted.fill.nominal, 100):
+        parts.append(_("Even cold it is larger than the groove, and cannot go in."))
+    elif status is not Status.PASS and _cut_for_ordinary_rubber(seal):
+        parts.append(_("This groove is of the size cut for ordinary rubber. Kalrez grows more with heat."))
+    advice = _("Widen the groove, or use a ring of thinner section.")
+    return Check("fill", _("Groove fill"), status, join(parts), FROM_GUIDE, value, formula("≤ {x}", x=limit), advice)
+
+
+def _cut_for_ordinary_rubber(seal: Seal) -> bool:
+    """Whether it is Kalrez that only overfills hot, in a groove within a tenth of the standard width."""
+    free = seal.middle.width - seal.gland.backup_width
+    standard = abs(free / seal.details.standard_width - 1) <= 0.1
+    return seal.duty.material.kalrez and standard and not exceeds(seal.fitted.fill.high, rules.MOST_FILL)
+
+
+def _wall(wall: float) -> Check:
+    value, limit = Quantity(wall, LENGTH, "down"), Quantity(rules.LEAST_WALL, LENGTH)
+    if not exceeds(wall, 0):
+        status, message = FAIL, _("The groove cuts through its part: no wall is left beside it.")
+    elif exceeds(rules.LEAST_WALL, wall):
+        status, message = WARN, _("The groove leaves a wall of only {value}.", value=value)
+    else:
+        status, message = (
+            Status.PASS,
+            _("The groove leaves a wall of {value}. Its strength is not checked.", value=value),
+        )
+    advice = _("Use a ring of thinner section, or on a face a larger ring.")
+    return Check("wall", _("Wall at the groove"), status, message, CHOICE, value, formula("≥ {x}", x=limit), advice)
+
+
+def table_check(seal: Seal) -> Check:
+    """Which squeeze rule was used, and whether it truly covers this seal."""
+    duty = seal.duty
+    findings: list[Finding] = []
+    if duty.material.kalrez and duty.table == 2 and rules.needs_table_3(duty.coldest, duty.vacuum):
+        message = _(
+            "Heat asks for less squeeze, and cold or vacuum for more. The table for heat governs, since too much "
+            "squeeze splits the ring. The seal may leak when cold."
+        )
+        findings.append((WARN, message))
+    if not rules.within_tables(seal.ring.section):
+        sections = Interval(rules.SECTIONS[0], rules.SECTIONS[-1], LENGTH)
+        findings.append((WARN, _("The tables cover sections of {range}. The nearest row is used.", range=sections)))
+    sound = _("The target squeeze is the middle of the usual range for ordinary rubber.")
+    if duty.material.kalrez:
+        sound = {
+            1: _("The target squeeze is from the guide's table 1, for ordinary service."),
+            2: _("The target squeeze is from the guide's table 2, for great heat."),
+            3: _("The target squeeze is from the guide's table 3, for cold or vacuum."),
+        }[duty.table]
+    return Check(
+        "squeeze-table",
+        _("Squeeze rule"),
+        *judged(findings, sound),
+        FROM_GUIDE if duty.material.kalrez else PRACTICE,
+        percent(seal.target),
+        advice=_("Have the ring's supplier confirm the squeeze."),
+    )

@@ -1,0 +1,112 @@
+"""O-rings: the standard sizes, and the tolerances of any other."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+
+from sternfit.lookup import band
+from sternfit.quantities.display import Quantity
+from sternfit.quantities.kinds import LENGTH
+from sternfit.quantities.reader import Size
+from sternfit.text import Showable, Text, formula
+from sternfit_resources import table
+
+INCH = 25.4
+TRADE_SECTIONS = {"1/16": "0.070", "3/32": "0.103", "1/8": "0.139", "3/16": "0.210", "1/4": "0.275"}
+"""What the trade calls a section, and what it measures, in inches."""
+_SECTION_TOLERANCES = ((2.25, 0.08), (3.15, 0.09), (4.5, 0.10), (6.3, 0.13), (8.4, 0.15))
+
+
+@dataclass(frozen=True, slots=True)
+class Ring:
+    """Sizes and their ± tolerances are in mm."""
+
+    entry: str
+    """How a job names it."""
+    inner_diameter: float
+    section: float
+    id_tolerance: float
+    section_tolerance: float
+    standard: str = ""
+    """Empty for a ring that is known only by its size."""
+    trade_size: str = ""
+    """The nominal inner diameter and section of an AS568 ring, as in "1 x 1/8"."""
+
+    @property
+    def inner_diameters(self) -> Size:
+        return Size(self.inner_diameter - self.id_tolerance, self.inner_diameter + self.id_tolerance)
+
+    @property
+    def sections(self) -> Size:
+        return Size(self.section - self.section_tolerance, self.section + self.section_tolerance)
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.inner_diameter + 2 * self.section
+
+    @property
+    def size(self) -> Text:
+        return formula("{id} × {s}", id=Quantity(self.inner_diameter, LENGTH), s=Quantity(self.section, LENGTH))
+
+    @property
+    def name(self) -> Showable:
+        """Its number, or else its size."""
+        return self.entry if self.standard else self.size
+
+    @property
+    def description(self) -> Text:
+        """Its number, if it has one, and its size."""
+        return formula("{name} ({size})", name=self.entry, size=self.size) if self.standard else self.size
+
+
+def id_tolerance(inner_diameter: float) -> float:
+    """± (0.009 ID^0.95 + 0.11) mm: ISO 3601-1 class B.
+
+    >>> round(id_tolerance(50), 2)
+    0.48
+    """
+    return 0.009 * math.pow(inner_diameter, 0.95) + 0.11
+
+
+def sized_ring(inner_diameter: float, section: float, entry: str = "") -> Ring:
+    """A ring outside the size tables, with the tolerances of ISO 3601-1 class B."""
+    entry = entry or f"{inner_diameter:g} x {section:g} mm"
+    return Ring(entry, inner_diameter, section, id_tolerance(inner_diameter), band(section, _SECTION_TOLERANCES))
+
+
+@cache
+def standard_rings() -> dict[str, Ring]:
+    """All of AS568 and of JIS B 2401 P and G, by their entries."""
+    rings = [*map(_as568, table("as568")), *map(_jis, table("jis-b2401"))]
+    return {ring.entry: ring for ring in rings}
+
+
+def _as568(row: dict[str, str]) -> Ring:
+    inner, section, inner_tolerance, section_tolerance = (
+        round(float(row[column]) * INCH, 6) for column in ("id_in", "section_in", "id_tol_in", "section_tol_in")
+    )
+    trade = next((name for name, real in TRADE_SECTIONS.items() if real == row["section_in"]), "")
+    trade_size = f"{_trade_diameter(float(row['id_in']))} x {trade}" if trade else ""
+    return Ring(f"AS568-{row['dash']}", inner, section, inner_tolerance, section_tolerance, "AS568", trade_size)
+
+
+def _jis(row: dict[str, str]) -> Ring:
+    inner, section = float(row["id_mm"]), float(row["section_mm"])
+    return Ring(row["code"], inner, section, id_tolerance(inner), float(row["section_tol_mm"]), "JIS B 2401")
+
+
+def _trade_diameter(inches: float) -> str:
+    """An AS568 ring goes by the fraction next above its inner diameter."""
+    parts = 64 if inches < 0.11 else 32 if inches < 0.21 else 16
+    return as_fraction(Fraction(math.ceil(inches * parts), parts))
+
+
+def as_fraction(inches: Fraction) -> str:
+    """Inches as the trade writes them.
+
+    >>> as_fraction(Fraction(9, 8)), as_fraction(Fraction(2)), as_fraction(Fraction(3, 4))
+    ('1 1/8', '2', '3/4')
+    """
+    whole, rest = divmod(inches, 1)
+    return " ".join(str(part) for part in (whole, rest) if part)
