@@ -1,0 +1,14 @@
+"""Composite rudder sleeves, thrust washers and wear pads: from the survey to the fitted and inspected part."""
+
+from sternfit.calculator import Calculator
+from sternfit.rudder.inputs import RudderInputs
+from sternfit.rudder.sketch import sketch
+from sternfit.text import _
+
+CALCULATOR = Calculator(
+    "rudder",
+    _("Rudder sleeve"),
+    RudderInputs,
+    {"housing": "230 mm H8", "shaft": "200 mm h7", "length": "220 mm"},
+    sketch,
+)

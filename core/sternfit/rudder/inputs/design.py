@@ -1,0 +1,335 @@
+"""The inputs that say what is to be made: the part, its measurements, its material and its fit."""
+
+from sternfit.inputs.fields import Group, Inputs, Role, defaulted, optional, required
+from sternfit.inputs.readers import ChoiceOrNumber, Flag, Limits, Number, Words
+from sternfit.quantities.kinds import (
+    FORCE,
+    LENGTH,
+    NUMBER,
+    PERCENT,
+    SIZE,
+    STRESS,
+    TEMPERATURE,
+)
+from sternfit.rudder import choices
+from sternfit.rudder.readings import DoubtedReadings
+from sternfit.text import _
+
+_PART = Group(_("Part"))
+_OWN = Group(_("Your own material"))
+_MEASURED = Group(_("Measurements"))
+_FIT = Group(_("Fit and clearance"))
+_FACE = Group(_("Washer, flange or pad"))
+_SIZING = Group(_("Sizing details"), folded=True)
+
+BORE_READINGS = DoubtedReadings(Limits(3, 3000, hole=True))
+OUTSIDE_READINGS = DoubtedReadings(Limits(3, 3000, hole=False))
+ANY_FORCE = Number(FORCE, 100, 1e8)
+AMBIENT = Number(TEMPERATURE, -40, 60)
+
+
+class DesignInputs(Inputs):
+    part = defaulted(
+        choices.PART,
+        "sleeve",
+        _("Part"),
+        _("What is to be made. A washer or a pad needs no housing or shaft."),
+        _PART,
+        Role.RECORD,
+    )
+    material = defaulted(
+        choices.MATERIAL,
+        "durablue",
+        _("Material"),
+        _("Each material is sized by its own maker's rules."),
+        _PART,
+        Role.RECORD,
+    )
+
+    housing = required(
+        BORE_READINGS,
+        _("Housing bore"),
+        _("One size, a fit such as 230 H8, or readings at three stations in two directions at right angles."),
+        _MEASURED,
+        Role.MEASUREMENT,
+        when=choices.has_sleeve,
+    )
+    shaft = required(
+        OUTSIDE_READINGS,
+        _("Shaft diameter"),
+        _("The stock or pintle where it runs, over its liner if it has one. One size, a fit or readings."),
+        _MEASURED,
+        Role.MEASUREMENT,
+        when=choices.has_sleeve,
+    )
+    length = required(
+        Number(LENGTH, 3, 5000),
+        _("Sleeve length"),
+        _("The length that sits in the housing, without any flange."),
+        _MEASURED,
+        Role.DESIGN,
+        when=choices.has_sleeve,
+    )
+
+    fit = defaulted(
+        choices.FIT,
+        "nitrogen",
+        _("Fitting method"),
+        _("How the sleeve goes in. Bond it if the housing is oval or tapered."),
+        _FIT,
+        Role.DESIGN,
+        when=choices.has_sleeve,
+    )
+    clearance = defaulted(
+        ChoiceOrNumber(choices.CLEARANCE, Number(SIZE, 0.01, 20)),
+        "maker",
+        _("Running clearance"),
+        _(
+            "A rule, or a diametral figure of your own. The maker's minimum needs good alignment. Class rules also "
+            "check pressure, length and wall."
+        ),
+        _FIT,
+        Role.DESIGN,
+        when=choices.has_sleeve,
+    )
+
+    outer_diameter = required(
+        Limits(5, 5000),
+        _("Face outer diameter"),
+        _("The outside of the washer or the flange, with limits if you wish."),
+        _FACE,
+        Role.DESIGN,
+        key="washer.outer_diameter",
+        when=choices.has_ring,
+    )
+    inner_diameter = required(
+        Limits(3, 5000),
+        _("Washer bore"),
+        _("The hole in the washer, with room for the shaft to turn."),
+        _FACE,
+        Role.DESIGN,
+        key="washer.inner_diameter",
+        when=choices.is_washer,
+    )
+    pad_length = required(
+        Limits(5, 5000),
+        _("Pad length"),
+        _("The length of one pad."),
+        _FACE,
+        Role.DESIGN,
+        key="pad.length",
+        when=choices.is_pad,
+    )
+    pad_width = required(
+        Limits(5, 5000),
+        _("Pad width"),
+        _("The width of one pad."),
+        _FACE,
+        Role.DESIGN,
+        key="pad.width",
+        when=choices.is_pad,
+    )
+    thickness = required(
+        Limits(0.5, 300),
+        _("Thickness"),
+        _("The finished thickness of the washer, the flange or the pad."),
+        _FACE,
+        Role.DESIGN,
+        when=choices.has_face,
+    )
+    face_load = optional(
+        ANY_FORCE,
+        _("Load on the face"),
+        _("The force square to the face, such as the weight of the rudder and its stock."),
+        _FACE,
+        Role.LOAD,
+        when=choices.has_face,
+        blank=_("not checked"),
+    )
+    counterface = defaulted(
+        choices.COUNTERFACE,
+        "metal",
+        _("Runs against"),
+        _("What the face slides on."),
+        _FACE,
+        Role.DESIGN,
+        when=choices.has_face,
+    )
+
+    own_name = optional(
+        Words(60),
+        _("Material name"),
+        _("Printed on the sheet. The figures below are saved with the job."),
+        _OWN,
+        Role.RECORD,
+        key="own.name",
+        when=choices.is_own,
+        blank=_("unnamed"),
+    )
+    own_interference = optional(
+        Number(PERCENT, 0.01, 2),
+        _("Interference rate"),
+        _("The maker's interference, as a percentage of the housing bore."),
+        _OWN,
+        Role.RECORD,
+        key="own.interference",
+        when=choices.is_own_sleeve,
+        blank=_("not known"),
+    )
+    own_clearance = optional(
+        Number(PERCENT, 0, 2),
+        _("Clearance rate"),
+        _("The maker's clearance, as a percentage of the shaft diameter."),
+        _OWN,
+        Role.RECORD,
+        key="own.clearance",
+        when=choices.is_own_sleeve,
+        blank=_("not known"),
+    )
+    own_clearance_adder = optional(
+        Number(SIZE, 0, 5),
+        _("Clearance adder"),
+        _("The fixed part of the maker's clearance, added to the rate."),
+        _OWN,
+        Role.RECORD,
+        key="own.clearance_adder",
+        when=choices.is_own_sleeve,
+        blank=_("none"),
+    )
+    own_closure = defaulted(
+        Number(NUMBER, 0.1, 3),
+        "1",
+        _("Closure ratio"),
+        _("How far the bore closes for each unit of interference."),
+        _OWN,
+        Role.RECORD,
+        key="own.closure",
+        when=choices.is_own_sleeve,
+    )
+    own_wall = optional(
+        Number(SIZE, 0.1, 200),
+        _("Least wall"),
+        _("The thinnest wall that the maker advises at this size."),
+        _OWN,
+        Role.LIMIT,
+        key="own.wall",
+        when=choices.is_own_sleeve,
+        blank=_("not known"),
+    )
+    own_shrink = optional(
+        Number(PERCENT, 0.01, 3),
+        _("Shrink in nitrogen"),
+        _("How much the outside diameter shrinks in liquid nitrogen."),
+        _OWN,
+        Role.RECORD,
+        key="own.shrink",
+        when=choices.is_own_sleeve,
+        blank=_("not known"),
+    )
+    own_modulus = optional(
+        Number(STRESS, 10, 250_000),
+        _("Elastic modulus"),
+        _("With the friction, it gives the press force."),
+        _OWN,
+        Role.RECORD,
+        key="own.modulus",
+        when=choices.is_own_sleeve,
+        blank=_("not known"),
+    )
+    own_friction = optional(
+        Number(NUMBER, 0.01, 1),
+        _("Friction coefficient"),
+        _("Against metal. It gives the press force and the friction torque."),
+        _OWN,
+        Role.RECORD,
+        key="own.friction",
+        when=choices.is_own,
+        blank=_("not known"),
+    )
+    own_pressure_limit = optional(
+        Number(STRESS, 0.1, 500),
+        _("Material pressure limit"),
+        _("The highest bearing pressure that the maker allows."),
+        _OWN,
+        Role.LIMIT,
+        key="own.pressure_limit",
+        when=choices.is_own,
+        blank=_("not known"),
+    )
+    own_temperature_limit = optional(
+        Number(TEMPERATURE, 20, 400),
+        _("Material heat limit"),
+        _("The highest service temperature that the maker allows."),
+        _OWN,
+        Role.LIMIT,
+        key="own.temperature_limit",
+        when=choices.is_own,
+        blank=_("not known"),
+    )
+
+    sizing = optional(
+        choices.SIZING,
+        _("Sizing"),
+        _(
+            "The worksheet centres the limits on the nominal sizes. Guaranteed sizing keeps the full clearance and "
+            "interference at the worst case; class rules use it unless you choose."
+        ),
+        _SIZING,
+        Role.DESIGN,
+        blank=_("by the clearance rule"),
+        when=choices.has_sleeve,
+    )
+    interference = optional(
+        Number(SIZE, 0.001, 20),
+        _("Interference"),
+        _("A diametral figure in place of the maker's rule. Orkot needs one."),
+        _SIZING,
+        Role.DESIGN,
+        when=choices.is_gripped,
+        blank=_("maker's rule"),
+    )
+    tolerance = optional(
+        Number(SIZE, 0.01, 3),
+        _("Machining tolerance"),
+        _("The whole width of the band on each diameter. Orkot and your own material need one."),
+        _SIZING,
+        Role.DESIGN,
+        blank=_("from the table"),
+        when=choices.has_sleeve,
+    )
+    epoxy = defaulted(
+        Flag(),
+        "false",
+        _("Epoxy as well"),
+        _("A thin coat of epoxy adds hold to an interference fit in a slightly oval housing."),
+        _SIZING,
+        Role.DESIGN,
+        when=choices.is_gripped,
+    )
+    glue_gap = optional(
+        Limits(0.02, 5),
+        _("Allowed glue gap"),
+        _("The diametral gap that the adhesive's supplier allows, such as 0.3..0.6 mm."),
+        _SIZING,
+        Role.LIMIT,
+        when=choices.is_bonded,
+        blank=_("maker's rule"),
+    )
+    allowance = defaulted(
+        Number(LENGTH, 0.5, 30),
+        "3 mm",
+        _("Machining allowance"),
+        _("The stock left on each face of the blank."),
+        _SIZING,
+        Role.DESIGN,
+        when=choices.has_sleeve,
+    )
+    poisson = defaulted(
+        Number(NUMBER, 0, 0.5),
+        "0.3",
+        _("Poisson's ratio"),
+        _("Used for the press force only. The default is a common figure, not the maker's."),
+        _SIZING,
+        Role.RECORD,
+        when=choices.is_pressed,
+    )

@@ -1,0 +1,113 @@
+"""Small drawings, not to scale, that show which dimension a field means."""
+
+from sternfit.figures.drawing import XY, Arc, Dimension, Drawing, Label, Leader, Polygon, Polyline, Shape, View
+from sternfit.inputs.fields import Peek
+from sternfit.text import _
+
+
+def box(left: float, bottom: float, right: float, top: float) -> list[XY]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def sketch(peek: Peek, key: str) -> Drawing:
+    part = peek("part")
+    if part == "washer":
+        return Drawing([View(_washer())])
+    if part == "pad":
+        return _pad()
+    if key.startswith("spade."):
+        return Drawing([View(_spade())])
+    return Drawing([View(_bearing(part == "flanged", key))])
+
+
+def _both_sides(points: list[XY]) -> list[list[XY]]:
+    return [points, [(-x, y) for x, y in points]]
+
+
+def _bearing(flanged: bool, key: str) -> list[Shape]:
+    """The shaft upright in its sleeve. The two diameters are named for the step that the focused field belongs to."""
+    wall = [(33, 0), (44, 0), (44, 44), (58, 44), (58, 51), (33, 51)] if flanged else box(33, 0, 44, 44)
+    shapes: list[Shape] = [
+        *(Polygon(side, "metal") for side in _both_sides(box(44, 0, 68, 44))),
+        *(Polygon(side, "part") for side in _both_sides(list(wall))),
+        Polygon(box(-29, -6, 29, 56)),
+        Dimension((-68, 0), (-68, 44), "left", name=_("Length"), key="length"),
+    ]
+    if key.startswith(("machined.", "fitted.")):
+        bore = key if key == "fitted.id" else "machined.id"
+        return [
+            *shapes,
+            Dimension((-33, 22), (33, 22), "above", name=_("Bore"), tier=0, key=bore),
+            Dimension((-44, 0), (44, 0), "below", name=_("Outside diameter"), key="machined.od"),
+        ]
+    shapes += [
+        Dimension((-29, 22), (29, 22), "above", name=_("Shaft"), tier=0, key="shaft"),
+        Dimension((-44, 0), (44, 0), "below", name=_("Housing bore"), key="housing"),
+        Leader((31, 10), _("Clearance"), key="clearance"),
+    ]
+    if flanged:
+        return [
+            *shapes,
+            Dimension((-58, 51), (58, 51), "above", name=_("Flange diameter"), key="washer.outer_diameter"),
+            Leader((58, 47.5), _("Thickness"), key="thickness"),
+        ]
+    return [*shapes, Leader((44, 34), _("Interference"), key="interference")]
+
+
+def _washer() -> list[Shape]:
+    return [
+        Polygon(box(-30, 0, 30, 12)),
+        *(Polygon(side, "part") for side in _both_sides(box(30, 0, 65, 12))),
+        Polyline([(48, 32), (48, 13)], arrow=True),
+        Label((48, 38), _("Load"), key="face_load"),
+        Dimension((-30, 0), (30, 0), "below", name=_("Bore"), key="washer.inner_diameter"),
+        Dimension((-65, 0), (65, 0), "below", name=_("Outside diameter"), tier=2, key="washer.outer_diameter"),
+        Leader((-65, 6), _("Thickness"), "left", key="thickness"),
+    ]
+
+
+def _pad() -> Drawing:
+    plan: list[Shape] = [
+        Polygon(box(0, 0, 90, 45), "face"),
+        Dimension((0, 0), (90, 0), "below", name=_("Length"), key="pad.length"),
+        Dimension((0, 0), (0, 45), "left", name=_("Width"), key="pad.width"),
+    ]
+    edge: list[Shape] = [
+        Polygon(box(0, 0, 10, 45), "part"),
+        Dimension((0, 0), (10, 0), "below", name=_("Thickness"), key="thickness"),
+    ]
+    return Drawing([View(plan), View(edge)], same_scale=True)
+
+
+def _spade() -> list[Shape]:
+    return [
+        Polygon([(-18, 0), (26, 0), (38, 44), (-22, 44)], "face"),
+        Polygon(box(-3, 44, 3, 92)),
+        *(Polygon(side, "part") for level in (54, 82) for side in _both_sides(box(3, level, 8, level + 8))),
+        Leader((-20, 22), _("Blade height"), "left", key="spade.height"),
+        Dimension((-18, 0), (-22, 44), "left", tier=1, key="spade.height"),
+        Dimension((-22, 44), (-8, 58), "left", tier=1, key="spade.neck_offset"),
+        Dimension((-8, 58), (-8, 86), "left", tier=1, key="spade.bearing_spacing"),
+        Leader((-22, 51), _("Neck offset"), "left", key="spade.neck_offset"),
+        Leader((-22, 72), _("Bearing spacing"), "left", key="spade.bearing_spacing"),
+        Leader((8, 86), _("Upper bearing"), key="spade.bearing"),
+        Leader((8, 60), _("Neck bearing"), key="spade.bearing"),
+        Leader((26, 44), _("Top chord"), key="spade.top_chord"),
+        Leader((16, 0), _("Bottom chord"), key="spade.bottom_chord"),
+    ]
+
+
+def stations() -> Drawing:
+    """The three stations and the two directions, for the measuring sheet."""
+    side: list[Shape] = [Polygon(wall, "metal") for wall in _both_sides(box(34, 0, 48, 72))]
+    side.append(Polygon(box(-34, 0, 34, 72)))
+    for level, name in ((60, _("1 (top)")), (36, _("2 (middle)")), (12, _("3 (bottom)"))):
+        side.append(Dimension((-34, level), (34, level), "above", name=name, tier=0))
+    plan: list[Shape] = [
+        Arc((0, 0), 36),
+        Arc((0, 0), 28),
+        *(Polyline([(0, 0), tip], "thin", arrow=True) for tip in ((28, 0), (-28, 0), (0, 28), (0, -28))),
+        Leader((0, 28), _("Fore and aft"), "above"),
+        Leader((28, 0), _("Athwartships")),
+    ]
+    return Drawing([View(side, _("Three stations")), View(plan, _("Two directions"))], same_scale=True)
