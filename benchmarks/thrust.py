@@ -1,0 +1,107 @@
+"""Times the thrust bearing's solver beside a plain sparse grid of the same accuracy: python benchmarks/thrust.py
+
+Every timed call gets a geometry that was not seen before, with the cache of pad shapes emptied. Times are processor
+times with one BLAS thread. The two sides take turns, and the medians are compared.
+"""
+
+import os
+
+os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = os.environ["MKL_NUM_THREADS"] = "1"
+
+import platform
+import sys
+import time
+from dataclasses import replace
+from statistics import median
+
+import numpy as np
+import thrust_grid
+
+from sternfit.thrust import special
+from sternfit.thrust.case import Given, read_case
+from sternfit.thrust.curves import curves
+from sternfit.thrust.design import Search
+from sternfit.thrust.figures import envelope_plot
+from sternfit.thrust.inputs import ThrustInputs
+from sternfit.thrust.running import operating_point
+from sternfit.thrust.study import study
+
+ACCURACY = 0.003
+ROUNDS, BATCH = 15, 20
+BEARINGS = {
+    "self-contained": (
+        (340, 280, 24, 30, 0.05, 20_000, 600, 68),
+        {"cooling": "convection", "ambient_temperature": "20", "housing_area": "1.25"},
+        ("convection", 20, 25),
+    ),
+    "circulating oil": (
+        (400, 240, 10, 80, 0.06, 120_000, 900, 46),
+        {"cooling": "circulation", "inlet_temperature": "40", "temperature_rise": "12"},
+        ("circulation", 40, 12, 0.5),
+    ),
+}
+KEYS = ("outer_diameter", "inner_diameter", "pads", "pad_length", "wedge_depth", "load", "speed", "oil")
+
+
+def seconds(work):
+    curves.cache_clear()
+    start = time.process_time()
+    work()
+    return time.process_time() - start
+
+
+def ours(case, pads):
+    state = operating_point(pads, case.oil, case.duties[0])
+    return np.array([state.film, state.power, state.effective, state.inlet_flow, state.side_flow])
+
+
+def grid(case, pads, cooling, cells):
+    duty = case.duties[0]
+    sizes = pads.outer, pads.inner, pads.number, pads.length, pads.depth, pads.share
+    return thrust_grid.operating_point(*sizes, duty.load, duty.speed, case.oil.at_40, cooling, cells)
+
+
+def coarsest(case, pads, cooling, exact):
+    """The grid with the fewest cells that is accurate enough. Four cells along the pad put a face on the kink."""
+    grids = sorted(((along, across) for along in range(4, 49, 4) for across in range(4, 49, 2)), key=np.prod)
+    return next(cells for cells in grids if abs(grid(case, pads, cooling, cells) / exact - 1).max() <= ACCURACY)
+
+
+def measure(name, sizes, entries, cooling):
+    entries = dict(zip(KEYS, map(str, sizes), strict=True)) | entries | {"standstill_load": "0", "roughness": "2 µm"}
+    case = read_case(ThrustInputs(entries))
+    pads = case.given.whole()
+    coarse, fine = (grid(case, pads, cooling, (cells, cells)) for cells in (80, 160))
+    exact = fine + (fine - coarse) / 3
+    cells, error = coarsest(case, pads, cooling, exact), abs(ours(case, pads) / exact - 1).max()
+
+    def one_round(index):
+        unseen = [pads._replace(length=pads.length * (1 + 1e-5 * (1 + index * BATCH + n))) for n in range(BATCH)]
+        undesigned = replace(case, given=Given(pads.inner * (1 + 1e-4 * index), pads.share))
+        studied = study(ThrustInputs(entries | {"pad_length": f"{unseen[0].length * 1e3:.6f}"}))
+        return (
+            seconds(lambda: grid(case, unseen[0], cooling, cells)),
+            seconds(lambda: [operating_point(each, case.oil, case.duties[0]) for each in unseen]) / BATCH,
+            seconds(lambda: Search(undesigned).smallest()),
+            seconds(lambda: envelope_plot(studied)),
+        )
+
+    baseline, point, design, envelope = map(median, zip(*map(one_round, range(ROUNDS)), strict=True))
+    print(f"{name}: baseline {cells[0]} x {cells[1]} cells, {baseline * 1e3:.1f} ms")
+    print(f"  one point {point * 1e3:7.3f} ms  {baseline / point:.0f} times faster, error {error:.3%}")
+    print(f"  design    {design * 1e3:7.3f} ms  {design / baseline:.2f} of the baseline's point")
+    print(f"  envelope  {envelope * 1e3:7.3f} ms  {envelope / baseline:.2f} of the baseline's point")
+    return error <= ACCURACY and baseline >= 100 * point and max(design, envelope) < baseline
+
+
+def main():
+    print(f"{platform.machine()}, Python {platform.python_version()}, numpy {np.__version__}")
+    once = seconds(lambda: special.solutions(np.ones(1)))
+    print(f"Special functions, fitted once at first use whatever the bearing: {once * 1e3:.1f} ms")
+    met = [measure(name, *bearing) for name, bearing in BEARINGS.items()]
+    print("Every target is met." if all(met) else "A target is missed.")
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,27 @@
+"""The hydrodynamic thrust bearing with fixed taper-land pads."""
+
+from sternfit.calculator import Calculator
+from sternfit.text import _
+from sternfit.thrust.inputs import ThrustInputs
+from sternfit.thrust.sketch import sketch
+
+CALCULATOR = Calculator(
+    kind="thrust",
+    title=_("Thrust bearing"),
+    inputs=ThrustInputs,
+    example={
+        "load": "25 kN",
+        "standstill_load": "0 kN",
+        "speed": "500 rpm",
+        "inner_diameter": "180 mm",
+        "outer_diameter": "300 mm",
+        "pads": "10",
+        "pad_length": "60 mm",
+        "wedge_depth": "0.05 ±0.005 mm",
+        "oil": "VG 68",
+        "cooling": "convection",
+        "ambient_temperature": "35 °C",
+        "housing_area": "1.2 m²",
+    },
+    sketch=sketch,
+)

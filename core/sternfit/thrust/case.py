@@ -1,0 +1,165 @@
+"""From the inputs to a problem in SI units, with the faults that only show when they are read together."""
+
+import math
+from dataclasses import dataclass
+
+from sternfit.errors import InputError, Problem
+from sternfit.lookup import exceeds
+from sternfit.quantities.display import Quantity
+from sternfit.quantities.kinds import NUMBER, VISCOSITY
+from sternfit.quantities.reader import Size
+from sternfit.text import _
+from sternfit.thrust import shown
+from sternfit.thrust.heat import Circulation, Convection, Cooling, Known, heat_transfer
+from sternfit.thrust.inputs import ThrustInputs
+from sternfit.thrust.limits import SPECIFIC_LOADS, Limit, Rules
+from sternfit.thrust.oils import Oil
+from sternfit.thrust.pads import NARROWEST, WIDEST, Pads, depth_tolerance
+from sternfit.thrust.running import Duty
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    """The sizes that the user gave, in metres. None is left to the design."""
+
+    inner: float
+    share: float
+    outer: float | None = None
+    number: int | None = None
+    length: float | None = None
+    depth: float | None = None
+    tolerance: float | None = None
+
+    def whole(self) -> Pads | None:
+        """The pads, if nothing is left to design."""
+        if self.outer and self.number and self.length and self.depth:
+            tolerance = self.tolerance or depth_tolerance(self.depth)
+            return Pads(self.inner, self.outer, self.number, self.length, self.depth, tolerance, self.share)
+        return None
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    given: Given
+    oil: Oil
+    duties: tuple[Duty, ...]
+    """The main duty comes first."""
+    rules: Rules
+    propeller: bool
+    margin: float
+
+
+def read_case(inputs: ThrustInputs) -> Case:
+    """Raises `InputError` where the inputs do not go together."""
+    usual, exceptional = SPECIFIC_LOADS[inputs.material]
+    rules = Rules(
+        roughness=inputs.roughness / 1e3,
+        standstill_load=inputs.standstill_load,
+        factor=inputs.film_factor,
+        film_rule=inputs.film_limit if isinstance(inputs.film_limit, str) else inputs.film_limit / 1e3,
+        specific_load=Limit(usual, exceptional if inputs.exceptional_load else usual),
+        exceptional_temperature=inputs.exceptional_temperature,
+        own_temperature=inputs.temperature_limit,
+        tank=inputs.tank_volume and inputs.tank_volume / 1e6,
+        reynolds=inputs.reynolds_limit,
+    )
+    propeller = inputs.thrust_law == "propeller"
+    return Case(_given(inputs), _oil(inputs), _duties(inputs, propeller), rules, propeller, inputs.margin / 100)
+
+
+def at_speed(duty: Duty, speed: float, propeller: bool) -> Duty:
+    """The duty at another speed: a propeller's thrust goes with its square."""
+    return Duty(duty.load * (speed / duty.speed) ** 2 if propeller else duty.load, speed, duty.cooling, duty.name)
+
+
+def _oil(inputs: ThrustInputs) -> Oil:
+    if not isinstance(inputs.oil, str):
+        return Oil(inputs.oil)
+    if inputs.oil != "data-sheet":
+        return Oil(float(inputs.oil.removeprefix("VG ")))
+    if inputs.viscosity_100 >= inputs.viscosity_40:
+        raise ThrustInputs.viscosity_100.error(
+            _(
+                "Oil thins as it warms, so this must be less than the {viscosity} at 40 °C.",
+                viscosity=Quantity(inputs.viscosity_40, VISCOSITY, precise=True),
+            )
+        )
+    return Oil(inputs.viscosity_40, inputs.viscosity_100, inputs.density)
+
+
+def _cooling(inputs: ThrustInputs) -> Cooling:
+    if inputs.cooling == "known":
+        return Known(inputs.oil_temperature)
+    if inputs.cooling == "convection":
+        transfer = inputs.heat_transfer or heat_transfer(inputs.air_speed or 0)
+        return Convection(inputs.ambient_temperature, transfer, inputs.housing_area)
+    flow = inputs.oil_flow and inputs.oil_flow / 60e3
+    return Circulation(
+        inputs.inlet_temperature, inputs.temperature_rise, flow, inputs.mixing, inputs.heat_capacity * 1e6
+    )
+
+
+def _duties(inputs: ThrustInputs, propeller: bool) -> tuple[Duty, ...]:
+    main = Duty(inputs.load, inputs.speed, _cooling(inputs), _("Main duty"))
+    duties = [main]
+    for index, row in enumerate(inputs.duties or ()):
+        if (row.speed, row.load, row.temperature, row.oil_temperature) == (None,) * 4:
+            message = _("Give this duty a speed, a thrust or a temperature of its own.")
+            raise InputError(Problem(message, "duties", (index, "speed")))
+        speed, cooling = row.speed or main.speed, main.cooling
+        if row.oil_temperature is not None:
+            cooling = Known(row.oil_temperature)
+        elif row.temperature is not None:
+            cooling = cooling._replace(temperature=row.temperature)
+        load = row.load or at_speed(main, speed, propeller).load
+        duties.append(Duty(load, speed, cooling, row.name or _("Duty {number}", number=index + 2)))
+    return tuple(duties)
+
+
+def _metres(size: Size | None) -> float | None:
+    return None if size is None else size.middle / 1e3
+
+
+def _given(inputs: ThrustInputs) -> Given:
+    depth = inputs.wedge_depth
+    given = Given(
+        inputs.inner_diameter.middle / 1e3,
+        inputs.wedge_ratio,
+        _metres(inputs.outer_diameter),
+        inputs.pads,
+        _metres(inputs.pad_length),
+        _metres(depth),
+        None if depth is None else (depth.high - depth.low) / 2e3,
+    )
+    if inputs.outer_diameter and not exceeds(inputs.outer_diameter.low, inputs.inner_diameter.high):
+        raise ThrustInputs.outer_diameter.error(
+            _("It must be larger than the inner diameter, {inner}.", inner=shown.length(given.inner))
+        )
+    if given.outer and given.length:
+        _hold_to_ring(given.inner, given.outer, given.number or 2, given.length)
+    return given
+
+
+def _hold_to_ring(inner: float, outer: float, number: int, length: float) -> None:
+    circle, width = math.pi * (inner + outer) / 2, (outer - inner) / 2
+    if not exceeds(circle, number * length):
+        raise ThrustInputs.pad_length.error(
+            _(
+                "The pads overlap: {pads} of them take {taken}, but the mean circle is only {circle} round. "
+                "Use fewer or shorter pads.",
+                pads=number,
+                taken=shown.length(number * length),
+                circle=shown.length(circle),
+            )
+        )
+    if exceeds(NARROWEST, width / length) or exceeds(width / length, WIDEST):
+        raise ThrustInputs.pad_length.error(
+            _(
+                "The diameters make a pad {width} wide, which is {ratio} times its length. "
+                "The film can be solved from {low} to {high} times.",
+                width=shown.length(width),
+                ratio=Quantity(width / length, NUMBER, "down" if width < length else "up"),
+                low=NARROWEST,
+                high=WIDEST,
+            )
+        )

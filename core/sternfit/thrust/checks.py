@@ -1,0 +1,304 @@
+"""The checks. Each is made at every duty, and the duty that comes off worst is the one shown."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from sternfit.lookup import exceeds
+from sternfit.quantities.display import Interval, Quantity
+from sternfit.quantities.kinds import NUMBER, PERCENT
+from sternfit.sheet import Check, Source, Status
+from sternfit.text import Text, _, formula, join
+from sternfit.thrust import limits, shown, sources
+from sternfit.thrust.heat import Circulation, Known
+from sternfit.thrust.inputs import ThrustInputs
+from sternfit.thrust.running import HOTTEST, Trouble, reynolds_number
+from sternfit.thrust.study import Outcome, Study
+
+Judged = tuple[Check, float]
+"""A check at one duty, and how hard that duty presses on the limit."""
+
+TROUBLES = {
+    Trouble.NO_FILM: _("There is no steady state: at this speed the oil cannot lift this thrust, so the pads rub."),
+    Trouble.TOO_HOT: _(
+        "There is no steady state: the cooling cannot take the friction heat away below {temperature}.",
+        temperature=shown.temperature(HOTTEST),
+    ),
+    Trouble.UNSEATED: _("There is no steady state: the thrust is too light to hold the collar against the pads."),
+}
+_NO_STATE = _("Not checked, as there is no steady state.")
+
+
+def checks(study: Study) -> list[Check]:
+    found = [
+        _governing(study, _film),
+        _governing(study, _worst_film),
+        *([] if isinstance(study.case.rules.film_rule, str) else [_governing(study, _mixed)]),
+        _governing(study, _specific_load),
+        _start_up(study),
+        _governing(study, _temperature),
+        *([_governing(study, _supply)] if isinstance(study.main.duty.cooling, Circulation) else []),
+        _governing(study, _laminar),
+        _scope(study),
+    ]
+    return [_design(study, found), *found] if study.design else found
+
+
+def film_source(study: Study, outcome: Outcome) -> Source:
+    """Where the film limit comes from at this duty."""
+    if not isinstance(study.case.rules.film_rule, str):
+        return sources.OWN_LIMIT
+    tabled = (outcome.table_film, limits.first_column(study.pads.mean))
+    return sources.FILM_TABLES if outcome.film_limit in tabled else sources.WEAR
+
+
+def temperature_source(study: Study) -> Source:
+    return sources.TEMPERATURE if study.case.rules.own_temperature is None else sources.OWN_LIMIT
+
+
+def _governing(study: Study, judge: Callable[[Study, Outcome], Judged]) -> Check:
+    judged = [(*judge(study, each), each.duty.name) for each in study.outcomes]
+    check, _pressure, name = max(judged, key=lambda each: (each[0].status.gravity, each[1]))
+    if len(judged) == 1 or check.status is Status.SKIPPED:
+        return check
+    return replace(check, message=join([_("Governing duty: {name}.", name=name), check.message]))
+
+
+def _at_least(limit: Quantity) -> Text:
+    return formula("≥ {limit}", limit=limit)
+
+
+def _at_most(limit: Quantity) -> Text:
+    return formula("≤ {limit}", limit=limit)
+
+
+def _film(study: Study, outcome: Outcome) -> Judged:
+    title, source, table = _("Film thickness"), film_source(study, outcome), outcome.table_film
+    advice = _("The film needs more speed, less thrust, cooler or thicker oil, or a larger bearing.")
+    if outcome.state is None:
+        assert outcome.trouble
+        least = _at_least(shown.film(outcome.film_limit))
+        return Check("film", title, Status.FAIL, TROUBLES[outcome.trouble], source, None, least), math.inf
+    thickness = outcome.state.film
+    film, limit = shown.apart(shown.film, thickness, outcome.film_limit)
+    if exceeds(outcome.film_limit, thickness):
+        status, parts = Status.FAIL, [_("The film of {film} is under the limit of {limit}.", film=film, limit=limit)]
+    else:
+        status, parts = Status.PASS, [_("The film of {film} meets the limit of {limit}.", film=film, limit=limit)]
+    if table and status is Status.PASS and exceeds(table, thickness):
+        film, cell = shown.apart(shown.film, thickness, table)
+        status, source = Status.WARN, sources.FILM_TABLES
+        parts = [
+            _(
+                "The film of {film} meets the limit of {limit}, but not the {table} of the standard's tables.",
+                film=film,
+                limit=limit,
+                table=cell,
+            )
+        ]
+    elif table:
+        parts.append(_("The standard's tables give {table}.", table=shown.film(table)))
+    else:
+        parts.append(_("The standard's tables do not cover this duty."))
+    if exceeds(study.transition_film, thickness):
+        parts.append(_("The pads run in mixed lubrication: true friction and heat are higher than shown."))
+    check = Check("film", title, status, join(parts), source, film, _at_least(limit))
+    return replace(check, advice=None if status is Status.PASS else advice), outcome.film_limit / thickness
+
+
+def _worst_film(study: Study, outcome: Outcome) -> Judged:
+    id, title, pads = "worst-film", _("Worst-case film"), study.pads
+    if outcome.state is None:
+        return Check(id, title, Status.SKIPPED, _NO_STATE, sources.SPREAD), 0
+    if outcome.worst_film is None:
+        message = _("At one end of the wedge tolerance or the oil's grade there is no steady state.")
+        return Check(id, title, Status.WARN, message, sources.SPREAD), math.inf
+    film, limit = shown.apart(shown.film, outcome.worst_film, outcome.film_limit)
+    message = _(
+        "With a wedge depth of {depth} and oil 10 % off its grade, the film can fall to {film}. The limit is {limit}.",
+        depth=shown.band(pads.depth, pads.tolerance),
+        film=film,
+        limit=limit,
+    )
+    status = Status.WARN if exceeds(outcome.film_limit, outcome.worst_film) else Status.PASS
+    check = Check(id, title, status, message, sources.SPREAD, film, _at_least(limit))
+    return check, outcome.film_limit / outcome.worst_film
+
+
+def _mixed(study: Study, outcome: Outcome) -> Judged:
+    """Only made with the user's own film limit, since the standard's limits already hold it."""
+    id, title, transition = "transition", _("Mixed lubrication"), study.transition_film
+    if outcome.state is None:
+        return Check(id, title, Status.SKIPPED, _NO_STATE, sources.WEAR), 0
+    thickness, wanted = outcome.state.film, limits.TRANSITION_FACTOR * transition
+    rubs = exceeds(transition, thickness)
+    status = Status.FAIL if rubs else Status.WARN if exceeds(wanted, thickness) else Status.PASS
+    film, least = shown.apart(shown.film, thickness, wanted)
+    message = _(
+        "The film is {film}. Mixed lubrication begins at {transition}, and the standard recommends at least {least}.",
+        film=film,
+        transition=shown.apart(shown.film, thickness, transition)[1],
+        least=least,
+    )
+    return Check(id, title, status, message, sources.WEAR, film, _at_least(least)), wanted / thickness
+
+
+def _against(value: float, limit: limits.Limit) -> tuple[Status, float]:
+    """The status, and the limit that it was decided by."""
+    if exceeds(value, limit.exceptional):
+        return Status.FAIL, limit.exceptional
+    return Status.WARN if exceeds(value, limit.usual) else Status.PASS, limit.usual
+
+
+def _specific_load(study: Study, outcome: Outcome) -> Judged:
+    pressure, allowed = outcome.duty.load / study.pads.area, study.case.rules.specific_load
+    status, deciding = _against(pressure, allowed)
+    load, limit = shown.apart(shown.stress, pressure, deciding)
+    if status is Status.WARN:
+        message = _(
+            "The specific load of {load} is over the usual {limit}. The exceptional {most} that you chose is only "
+            "for special cases, such as very slow sliding.",
+            load=load,
+            limit=limit,
+            most=shown.stress(allowed.exceptional),
+        )
+    elif status is Status.FAIL:
+        message = _("The specific load of {load} is over the {limit} that this alloy allows.", load=load, limit=limit)
+    else:
+        message = _("The specific load of {load} is within the {limit} that this alloy allows.", load=load, limit=limit)
+    advice = _("The pads need more area, or the thrust must be less.") if status is Status.FAIL else None
+    title = _("Specific load")
+    return Check("specific-load", title, status, message, sources.OVERLOAD, load, _at_most(limit), advice), pressure
+
+
+def _start_up(study: Study) -> Check:
+    id, title, pressure = "start-up", _("Start-up load"), study.case.rules.standstill_load / study.pads.area
+    if not study.inputs.given(ThrustInputs.standstill_load):
+        message = _("No thrust at standstill was given, so none is assumed. That is the least safe assumption.")
+        advice = _("Enter the thrust at standstill, even if it is 0.")
+        return Check(id, title, Status.WARN, message, sources.OVERLOAD, advice=advice)
+    load, limit = shown.apart(shown.stress, pressure, limits.LIFT_POSSIBLE)
+    status = Status.WARN
+    if exceeds(pressure, limits.LIFT_ADVISED):
+        load, upper = shown.apart(shown.stress, pressure, limits.LIFT_ADVISED)
+        message = _("The pads start under {load}. Above {limit}, hydrostatic lift is advised.", load=load, limit=upper)
+    elif exceeds(pressure, limits.LIFT_POSSIBLE):
+        message = _(
+            "The pads start under {load}. Above {limit}, hydrostatic lift may be needed.", load=load, limit=limit
+        )
+    else:
+        status = Status.PASS
+        message = _("The pads start under {load}. Up to {limit} they need no hydrostatic lift.", load=load, limit=limit)
+    return Check(id, title, status, message, sources.OVERLOAD, load, _at_most(limit))
+
+
+def _temperature(study: Study, outcome: Outcome) -> Judged:
+    id, title, source = "temperature", _("Bearing temperature"), temperature_source(study)
+    state, cooling = outcome.state, outcome.duty.cooling
+    advice = _("The bearing needs better cooling, such as circulating oil or a colder supply, or a lower speed.")
+    if outcome.trouble is Trouble.TOO_HOT:
+        return Check(id, title, Status.FAIL, TROUBLES[outcome.trouble], source, advice=advice), math.inf
+    if state is None and not isinstance(cooling, Known):
+        return Check(id, title, Status.SKIPPED, _NO_STATE, source), 0
+    reached = state.temperature if state else cooling.temperature
+    allowed = study.case.rules.temperature(state.supply if state else 0)
+    status, deciding = _against(reached, allowed)
+    value, limit = shown.apart(shown.temperature, reached, deciding)
+    if status is Status.WARN:
+        message = _(
+            "The bearing runs at {value}, over the usual {limit}. The exceptional {most} that you chose is only for "
+            "special cases.",
+            value=value,
+            limit=limit,
+            most=shown.temperature(allowed.exceptional),
+        )
+    elif status is Status.FAIL:
+        message = _("The bearing runs at {value}, over the limit of {limit}.", value=value, limit=limit)
+    else:
+        message = _("The bearing runs at {value}, within the limit of {limit}.", value=value, limit=limit)
+    check = Check(id, title, status, message, source, value, _at_most(limit))
+    return replace(check, advice=advice if status is Status.FAIL else None), reached - deciding
+
+
+def _supply(study: Study, outcome: Outcome) -> Judged:
+    id, title, state = "oil-supply", _("Oil supply"), outcome.state
+    if state is None or not state.supply:
+        return Check(id, title, Status.SKIPPED, _NO_STATE, sources.HEAT), 0
+    supply, side = shown.apart(shown.flow, state.supply, state.side_flow)
+    if exceeds(state.side_flow / state.supply, 1):
+        status = Status.WARN
+        message = _(
+            "The supply of {supply} is less than the {side} that leaves the pads' sides. They may run short of oil.",
+            supply=supply,
+            side=side,
+        )
+    else:
+        status = Status.PASS
+        message = _("The supply of {supply} covers the {side} that leaves the pads' sides.", supply=supply, side=side)
+    return Check(id, title, status, message, sources.HEAT, supply, _at_least(side)), state.side_flow / state.supply
+
+
+def _laminar(study: Study, outcome: Outcome) -> Judged:
+    id, title = "laminar", _("Laminar film")
+    if outcome.state is None:
+        return Check(id, title, Status.SKIPPED, _NO_STATE, sources.LAMINAR), 0
+    reached = reynolds_number(study.pads, study.case.oil, outcome.duty, outcome.state)
+    number, limit = shown.apart(shown.number, reached, study.case.rules.reynolds)
+    if exceeds(reached, study.case.rules.reynolds):
+        status = Status.WARN
+        message = _(
+            "The Reynolds number of {number} is over {limit}. The film may be turbulent, and hotter than shown.",
+            number=number,
+            limit=limit,
+        )
+    else:
+        status = Status.PASS
+        message = _("The Reynolds number of {number} is within the limit of {limit}.", number=number, limit=limit)
+    return Check(id, title, status, message, sources.LAMINAR, number, _at_most(limit)), reached
+
+
+def _scope(study: Study) -> Check:
+    pads, rule, (low, high) = study.pads, study.case.rules.film_rule, limits.SCOPE
+    ratio = shown.number(pads.aspect, "down" if pads.aspect < 1 else "up")
+    scope, doubts = Interval(low, high, NUMBER), []
+    if exceeds(low, pads.aspect) or exceeds(pads.aspect, high):
+        doubts.append(_("Pad width over length is {ratio}, outside the standard's {scope}.", ratio=ratio, scope=scope))
+    if isinstance(rule, str) and not limits.table_film(pads.mean, 0, 0)[1]:
+        doubts.append(
+            _(
+                "The mean diameter of {diameter} is outside the standard's tables, so their nearest row is used.",
+                diameter=shown.length(pads.mean),
+            )
+        )
+    elif rule == "table" and any(each.table_film is None for each in study.outcomes):
+        doubts.append(
+            _(
+                "The speed or the thrust at standstill is outside the standard's tables. The film limit is their "
+                "nearest value, or equation 2 if that is more."
+            )
+        )
+    within = _("Pad width over length is {ratio}, within the standard's {scope}.", ratio=ratio, scope=scope)
+    status, message = (Status.WARN, join(doubts)) if doubts else (Status.PASS, within)
+    return Check("scope", _("Scope of the method"), status, message, sources.SCOPE, ratio, scope)
+
+
+def _design(study: Study, others: Sequence[Check]) -> Check:
+    assert study.design
+    id, title, margin = "design", _("Design"), Quantity(study.inputs.margin, PERCENT, precise=True)
+    if failing := [check.title for check in others if check.status is Status.FAIL]:
+        message = _(
+            "No bearing was found that passes. What stands in the way: {limits}. The sizes shown are the nearest "
+            "miss: do not make them.",
+            limits=join(failing, ", "),
+        )
+        advice = _("Leave more of the sizes empty, or change the oil, the cooling or the duty.")
+        return Check(id, title, Status.FAIL, message, sources.DESIGN, advice=advice)
+    if not study.design.has_margin:
+        message = _("The chosen sizes pass, but none were found that keep the margin of {margin}.", margin=margin)
+        return Check(id, title, Status.WARN, message, sources.DESIGN)
+    parts = [
+        _("The chosen sizes keep {margin} in hand on film, specific load and temperature rise.", margin=margin),
+        *([] if study.inputs.outer_diameter else [_("This is the smallest such bearing that was found.")]),
+        *([] if study.design.clean else [_("None were found that also clear every warning.")]),
+    ]
+    return Check(id, title, Status.PASS, join(parts), sources.DESIGN)

@@ -1,0 +1,196 @@
+"""The plots."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+
+import numpy as np
+
+from sternfit.figures.plot import Area, Axis, Line, Mark, Panels, Plot, Point, Rule, Surface
+from sternfit.progress import checkpoint
+from sternfit.quantities import kinds
+from sternfit.sheet import Figure
+from sternfit.text import Text, _, join
+from sternfit.thrust import reynolds, shown
+from sternfit.thrust.case import at_speed
+from sternfit.thrust.checks import TROUBLES
+from sternfit.thrust.envelope import Envelope
+from sternfit.thrust.running import Duty, Running, Trouble, operating_point, speed_for_film
+from sternfit.thrust.study import Study
+
+Sweep = Sequence[tuple[Duty, Running | None]]
+_POINTS = 48
+_COLUMNS = 32
+
+
+def figures(study: Study) -> list[Figure]:
+    sweep = cache(partial(_sweep, study))
+    law = _("Thrust rises with the square of speed.") if study.case.propeller else _("Thrust is held constant.")
+    film = [TROUBLES[study.main.trouble], law] if study.main.trouble else [law]
+    if speed := study.transition_speed:
+        film.append(
+            _(
+                "With the running thrust and the oil still hot, mixed lubrication begins at {speed}.",
+                speed=shown.speed(speed),
+            )
+        )
+    found = [Figure("film", _("Film and speed"), lambda: _film(study, sweep()), join(film))]
+    if state := study.main.state:
+        caption = _("The collar slides from left to right. The pressure peaks just before the land.")
+        found.append(Figure("pressure", _("Pad pressure"), partial(_pressure, study, state), caption))
+    return [
+        *found,
+        Figure("envelope", _("Safe envelope"), partial(envelope_plot, study), _envelope_caption(study)),
+        Figure("heat", _("Power and heat"), lambda: _heat(study, sweep()), law),
+    ]
+
+
+def _round_up(value: float) -> float:
+    """The next of a few round numbers, so that an axis stays still while a value is stepped."""
+    decade = 10.0 ** math.floor(math.log10(value))
+    return next(step * decade for step in (1, 1.5, 2, 3, 4, 6, 8, 10) if step * decade >= value * (1 - 1e-9))
+
+
+def _speed_axis(study: Study) -> tuple[Axis, float]:
+    fastest = max(duty.speed for duty in study.case.duties)
+    wanted = min(max(study.lowest_speed or 0, study.transition_speed or 0), 5 * fastest)
+    top = _round_up(max(1.4 * fastest, 1.2 * wanted))
+    return Axis(_("Shaft speed"), kinds.ROTATION, 0, top), top
+
+
+def _speeds(study: Study, count: int) -> list[float]:
+    """Closer together at the slow end, where the curves bend most, and through the main duty."""
+    top = _speed_axis(study)[1]
+    return sorted({study.main.duty.speed, *(top * (step / count) ** 1.5 for step in range(1, count + 1))})
+
+
+def _sweep(study: Study) -> Sweep:
+    checkpoint()
+    duties = [at_speed(study.main.duty, speed, study.case.propeller) for speed in _speeds(study, _POINTS)]
+    found = [operating_point(study.pads, study.case.oil, duty) for duty in duties]
+    return [(duty, None if isinstance(each, Trouble) else each) for duty, each in zip(duties, found, strict=True)]
+
+
+def _curve(sweep: Sweep, read: Callable[[Running], float]) -> tuple[list[float], list[float]]:
+    return [duty.speed for duty, _state in sweep], [read(state) if state else math.nan for _duty, state in sweep]
+
+
+def _duty_points(study: Study, read: Callable[[Running], float]) -> list[Mark]:
+    return [_point(study, each.duty, read(state)) for each, state in study.steady]
+
+
+def _point(study: Study, duty: Duty, value: float) -> Point:
+    if duty is study.main.duty:
+        return Point(duty.speed, value, _("Main duty"))
+    return Point(duty.speed, value, _("Other duties"), "series")
+
+
+def _film(study: Study, sweep: Sweep) -> Plot:
+    pads, main, (axis, top) = study.pads, study.main, _speed_axis(study)
+    speeds, films = _curve(sweep, lambda state: state.film * 1e3)
+    limits = [
+        1e3 * study.case.rules.films(pads.mean, pads.sliding_speed(duty.speed), duty.load)[0] for duty, _state in sweep
+    ]
+    needed = [study.transition_film, *(each.film_limit for each in study.outcomes)]
+    ceiling = _round_up(1.4e3 * max(*needed, *(state.film for _each, state in study.steady)))
+    marks: list[Mark] = [
+        Line(speeds, _below(films, ceiling), _("Least film"), "subject"),
+        Line(speeds, _below(limits, ceiling), _("Film limit"), "limit"),
+        Rule("y", study.transition_film * 1e3, _("Mixed lubrication"), "caution"),
+    ]
+    if main.state and study.transition_speed and study.transition_speed < top:
+        # The run-down, on which the transition speed lies: the oil has had no time to cool.
+        start, end = sorted((study.transition_film, main.state.film))
+        heights = np.linspace(start, end, 12).tolist()
+        slowing = [speed_for_film(pads, main.duty, main.state, height) or math.nan for height in heights]
+        marks.append(Line(slowing, [height * 1e3 for height in heights], _("Transition speed"), "muted"))
+        marks.append(Point(study.transition_speed, study.transition_film * 1e3, _("Transition speed"), "caution"))
+    marks += _duty_points(study, lambda state: state.film * 1e3)
+    return Plot(axis, Axis(_("Film"), kinds.FILM, 0, ceiling), marks)
+
+
+def _below(values: Sequence[float], ceiling: float) -> list[float]:
+    """Leave out what would stretch the axis."""
+    return [value if value <= ceiling else math.nan for value in values]
+
+
+def _pressure(study: Study, state: Running) -> Panels:
+    pads = study.pads
+    wedge = pads.share * np.sin(np.linspace(0, np.pi / 2, 33))
+    along = np.unique(np.concatenate([wedge, np.linspace(pads.share, 1, 9)]).round(12))
+    across = (1 - np.cos(np.linspace(0, np.pi, 25))) / 2
+    unit = state.viscosity * pads.sliding_speed(study.main.duty.speed) * pads.length / pads.depth**2 / 1e6
+    field = unit * reynolds.pressure(pads.share, pads.aspect, state.film / pads.depth, along, across)
+    x, z = (along * pads.length * 1e3).tolist(), (across * pads.width * 1e3).tolist()
+    lengthwise = Axis(_("Along the pad"), kinds.LENGTH, 0, x[-1])
+    key = Axis(_("Pressure"), kinds.STRESS, 0, _round_up(float(field.max())))
+    plan = Plot(lengthwise, Axis(_("Across the pad"), kinds.LENGTH, 0, z[-1]), [Surface(x, z, field.tolist(), key)])
+    marks: list[Mark] = [
+        Line(x, field[across.size // 2].tolist(), _("Centre line"), "subject"),
+        Rule("y", study.main.duty.load / pads.area / 1e6, _("Specific load"), "series"),
+        Rule("x", pads.share * pads.length * 1e3, _("End of wedge"), "muted"),
+    ]
+    return Panels([plan, Plot(lengthwise, key, marks)])
+
+
+def _envelope_caption(study: Study) -> Text:
+    load, speed, duty = study.highest_load, study.lowest_speed, study.main.duty
+    given_speed, given_load = shown.speed(duty.speed), shown.force(duty.load)
+    return join(
+        [
+            _("At {speed} the highest safe thrust is {load}.", speed=given_speed, load=shown.force(load, "down"))
+            if load
+            else _("At {speed} no thrust is safe.", speed=given_speed),
+            _(
+                "At {load} the lowest safe speed is {speed}, once the temperature has settled.",
+                load=given_load,
+                speed=shown.speed(speed, "up"),
+            )
+            if speed
+            else _("At {load} no lowest safe speed was found.", load=given_load),
+            *([_("The borders hold for the main duty's temperatures.")] if len(study.outcomes) > 1 else []),
+        ]
+    )
+
+
+def envelope_plot(study: Study) -> Plot:
+    """Load against speed, with each limit as a border."""
+    envelope, speeds = Envelope(study.case, study.pads), _speeds(study, _COLUMNS)
+    columns, nan = envelope.columns(speeds), math.nan
+    top = 1.2 * envelope.heaviest
+    safe = [column.safe or (nan, nan) for column in columns]
+    film = [column.film or (nan, nan) for column in columns]
+    marks: list[Mark] = [
+        Area(speeds, [low for low, _high in safe], [high for _low, high in safe], _("Safe"), "safe"),
+        Line(speeds, _below([high for _low, high in film], top), _("Film limit"), "limit"),
+        Rule("y", envelope.heaviest, _("Load limit"), "limit"),
+    ]
+    least = [low if low > envelope.heaviest / 1000 else nan for low, _high in film]
+    hottest = _below([column.cool[1] if column.cool else nan for column in columns], top)
+    for border, label in ((least, _("Film limit")), (hottest, _("Temperature limit"))):
+        if not all(map(math.isnan, border)):
+            marks.append(Line(speeds, border, label, "limit"))
+    marks += [_point(study, duty, duty.load) for duty in study.case.duties]
+    ceiling = _round_up(max(top, *(1.1 * duty.load for duty in study.case.duties)))
+    return Plot(_speed_axis(study)[0], Axis(_("Thrust"), kinds.FORCE, 0, ceiling), marks)
+
+
+def _heat(study: Study, sweep: Sweep) -> Panels:
+    axis, rules = _speed_axis(study)[0], study.case.rules
+    power: list[Mark] = [Line(*_curve(sweep, lambda state: state.power), None, "subject")]
+    limits = [rules.temperature(state.supply).exceptional if state else math.nan for _duty, state in sweep]
+    speeds, temperatures = _curve(sweep, lambda state: state.temperature)
+    heat: list[Mark] = [
+        Line(speeds, temperatures, None, "subject"),
+        Line(speeds, limits, _("Temperature limit"), "limit"),
+    ]
+    return Panels(
+        [
+            Plot(axis, Axis(_("Friction power"), kinds.POWER, 0), power + _duty_points(study, lambda at: at.power)),
+            Plot(
+                axis,
+                Axis(_("Bearing temperature"), kinds.TEMPERATURE, 20, 120),
+                heat + _duty_points(study, lambda at: at.temperature),
+            ),
+        ]
+    )

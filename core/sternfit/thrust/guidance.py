@@ -1,0 +1,81 @@
+"""The words of the sheet: its summary, the notes of page one, and the sections that follow the checks."""
+
+from sternfit.quantities.display import Quantity
+from sternfit.quantities.kinds import ROUGHNESS, VISCOSITY
+from sternfit.sheet import Paragraph, Procedure, Section, Table
+from sternfit.text import Showable, Text, _, formula, join
+from sternfit.thrust import shown, sources
+from sternfit.thrust.inputs import COOLINGS, MATERIALS
+from sternfit.thrust.study import Outcome, Study
+
+
+def summary(study: Study) -> Text:
+    inputs, duty = study.inputs, study.main.duty
+    grade = isinstance(inputs.oil, str) and inputs.oil != "data-sheet"
+    viscosity = Quantity(study.case.oil.at_40, VISCOSITY)
+    oil = formula("ISO {grade}", grade=inputs.oil) if grade else _("Oil of {viscosity} at 40 °C", viscosity=viscosity)
+    running = _("{load} at {speed}", load=shown.force(duty.load), speed=shown.speed(duty.speed))
+    return join([running, MATERIALS[inputs.material], oil, COOLINGS[inputs.cooling]], " · ")
+
+
+def notes(study: Study) -> list[Text]:
+    found = [
+        _("The pads work in one direction only. Check the arrow against the shaft before you cut the wedges."),
+        _(
+            "The collar must be flat, square to the shaft, and no rougher than Rz {roughness}.",
+            roughness=Quantity(study.inputs.roughness, ROUGHNESS),
+        ),
+        _("Use clean oil, filtered if need be. Dirt scores the pads and overheats them."),
+    ]
+    if supply := max((max(state.supply, state.side_flow) for _each, state in study.steady if state.supply), default=0):
+        found.append(_("Supply at least {flow} of oil.", flow=shown.flow(supply, "up")))
+    return found
+
+
+def sections(study: Study) -> list[Section]:
+    making = Procedure(
+        [
+            _("Face the ring flat and parallel. All the lands must lie in one plane."),
+            _("Cut the oil grooves radially, and mark the collar's direction on the ring."),
+            _(
+                "Cut each wedge {depth} deep at the edge that the collar meets first, running out to nothing after "
+                "{length} at the mean diameter.",
+                depth=shown.band(study.pads.depth, study.pads.tolerance),
+                length=shown.length(study.pads.share * study.pads.length),
+            ),
+            _("Measure every wedge from its land with a dial gauge, and take the burrs off."),
+            _("Check the collar for run-out, and flush the housing before you fill it."),
+        ]
+    )
+    cautions = [
+        _("A collar or flange that is out of true, or out of tolerance, ruins a thrust bearing very quickly."),
+        _(
+            "At each start and stop the pads rub in mixed lubrication. Keep that time short. The transition film and "
+            "speed are only a guide, since they depend much on how the faces were machined."
+        ),
+        _(
+            "The results hold for steady running in one direction, on rigid, flooded pads. Very high loads or speeds "
+            "need a study of heat, distortion and turbulence."
+        ),
+    ]
+    return [
+        *([_duties(study)] if len(study.outcomes) > 1 else []),
+        Section("making", _("Making the pads"), [making], [sources.PRACTICE]),
+        Section("cautions", _("Cautions in service"), [Paragraph(each) for each in cautions], [sources.WEAR]),
+    ]
+
+
+def _duties(study: Study) -> Section:
+    header = [_("Duty"), _("Shaft speed"), _("Thrust"), _("Least film"), _("Film limit")]
+    header += [_("Bearing temperature"), _("Friction power")]
+    circulating = study.inputs.cooling == "circulation"
+
+    def row(outcome: Outcome) -> list[Showable]:
+        duty, state = outcome.duty, outcome.state
+        cells: list[Showable] = [duty.name, shown.speed(duty.speed), shown.force(duty.load)]
+        cells += [shown.film(state.film) if state else _("No steady state"), shown.film(outcome.film_limit)]
+        cells += [shown.temperature(state.temperature), shown.power(state.power)] if state else ["–", "–"]
+        return [*cells, shown.flow(state.supply) if state and state.supply else "–"] if circulating else cells
+
+    table = Table([*header, _("Oil flow")] if circulating else header, [row(each) for each in study.outcomes])
+    return Section("duties", _("Duties"), [table], [sources.REYNOLDS, sources.HEAT])

@@ -1,0 +1,267 @@
+"""Remedies for a check, and alternatives to a bearing."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+from sternfit.calculator import Change, Offers
+from sternfit.errors import InputError
+from sternfit.progress import steps
+from sternfit.quantities import kinds
+from sternfit.quantities.display import Quantity
+from sternfit.quantities.units import Kind
+from sternfit.remedies import edited, nearest_passing
+from sternfit.sheet import Check, Sheet, Status, worst
+from sternfit.text import Text, Units, _, join
+from sternfit.thrust import shown
+from sternfit.thrust.case import Given
+from sternfit.thrust.checks import checks
+from sternfit.thrust.design import Search, least_friction, thickest_film
+from sternfit.thrust.heat import Circulation, Convection
+from sternfit.thrust.inputs import MATERIALS, ThrustInputs
+from sternfit.thrust.ladders import COVERS, DEPTHS
+from sternfit.thrust.oils import GRADES
+from sternfit.thrust.pads import Pads
+from sternfit.thrust.study import Study, study
+
+_MOST_OILS = 4
+_SAYINGS: dict[str, Callable[[Quantity], Text]] = {
+    "outer_diameter": lambda size: _("Make the outer diameter {size}", size=size),
+    "pad_length": lambda size: _("Make the pads {size} long", size=size),
+    "housing_area": lambda area: _("Give the housing {area} of cooling area", area=area),
+    "air_speed": lambda speed: _("Blow air over the housing at {speed}", speed=speed),
+    "oil_flow": lambda flow: _("Supply {flow} of oil", flow=flow),
+    "temperature_rise": lambda rise: _("Pump more oil, for a rise of {rise}", rise=rise),
+}
+
+
+def _after(inputs: ThrustInputs, edits: Mapping[str, str]) -> Study | None:
+    try:
+        return study(ThrustInputs(edited(inputs.everything, edits)))
+    except InputError:
+        return None
+
+
+def _millimetres(metres: float) -> str:
+    return Quantity(shown.millimetres(metres), kinds.LENGTH, precise=True).typed("metric")
+
+
+def _sizes(pads: Pads, given: Given) -> dict[str, str]:
+    """Entries for the sizes that are not in `given`."""
+    entries = {
+        "outer_diameter": (given.outer, _millimetres(pads.outer)),
+        "pads": (given.number, str(pads.number)),
+        "pad_length": (given.length, _millimetres(pads.length)),
+        "wedge_depth": (given.depth, f"{pads.depth * 1e3:g} ±{pads.tolerance * 1e3:g} mm"),
+    }
+    return {key: entry for key, (kept, entry) in entries.items() if kept is None}
+
+
+def _describe(pads: Pads) -> Text:
+    return _(
+        "Outer diameter {outer}, {number} pads {length} long, wedge {depth} deep.",
+        outer=shown.length(pads.outer),
+        number=pads.number,
+        length=shown.length(pads.length),
+        depth=shown.size(pads.depth),
+    )
+
+
+def _running(found: Study) -> Text:
+    state = found.main.state
+    assert state
+    return _(
+        "Film {film}, friction {power}, {temperature}.",
+        film=shown.film(state.film),
+        power=shown.power(state.power),
+        temperature=shown.temperature(state.temperature),
+    )
+
+
+def _grades(at_40: float) -> list[int]:
+    """The other grades, nearest first."""
+    return sorted((grade for grade in GRADES if grade != at_40), key=lambda grade: max(grade / at_40, at_40 / grade))
+
+
+def offers(inputs: ThrustInputs, sheet: Sheet, units: Units) -> list[Offers]:
+    """Other bearings for the same duty, and other oils for this bearing. None of them fails."""
+    now = study(inputs)
+    kinds_of_offer = ((_("Other bearings"), _bearings), (_("Other oil grades"), _oils))
+    return [Offers(title, list(find(now))) for title, find in steps(kinds_of_offer)]
+
+
+def _bearings(now: Study) -> Iterator[Change]:
+    """They keep the sizes that were given, unless those leave nothing to choose or nothing that passes."""
+    given = now.case.given if now.design and now.design.passes else Given(now.pads.inner, now.pads.share)
+    search = Search(replace(now.case, given=given))
+    found: dict[Pads, list[Text]] = {}
+    for name, pads in (
+        (_("Smallest"), None if given.outer else search.smallest().pads),
+        (_("Least friction"), search.best(least_friction)),
+        (_("Thickest film"), search.best(thickest_film)),
+    ):
+        if pads:
+            found.setdefault(pads, []).append(name)
+    for pads, names in found.items():
+        edits = _sizes(pads, given)
+        after = _after(now.inputs, edits)
+        if after and worst(check.status for check in checks(after)) is not Status.FAIL:
+            yield Change(join(names, " · "), edits, join([_describe(pads), _running(after)]))
+
+
+def _oils(now: Study) -> Iterator[Change]:
+    found = []
+    for grade in steps(_grades(now.case.oil.at_40)):
+        edits = {"oil": f"VG {grade}"}
+        after = _after(now.inputs, edits)
+        verdict = worst(check.status for check in checks(after)) if after else Status.FAIL
+        if after and verdict is not Status.FAIL:
+            detail = [*([_describe(after.pads)] if after.design else []), _running(after)]
+            detail += [_("It has a warning.")] if verdict is Status.WARN else []
+            found.append((verdict.gravity, Change(_("Use ISO VG {grade}", grade=grade), edits, join(detail))))
+        if len(found) == _MOST_OILS:
+            break
+    return (change for _gravity, change in sorted(found, key=lambda each: each[0]))
+
+
+class _Levers:
+    """The changes that may mend one check. Each gives the least change of its sort that does, if there is one."""
+
+    def __init__(self, inputs: ThrustInputs, check_id: str, units: Units) -> None:
+        self._now, self._inputs, self._id, self._units = study(inputs), inputs, check_id, units
+        self._failing = {each.id for each in checks(self._now) if each.status is Status.FAIL}
+
+    def _mends(self, edits: Mapping[str, str]) -> bool:
+        after = _after(self._inputs, edits)
+        statuses = {check.id: check.status for check in checks(after)} if after else {}
+        failing = {id for id, status in statuses.items() if status is Status.FAIL}
+        return statuses.get(self._id) is Status.PASS and failing <= self._failing
+
+    def _nearest(self, key: str, start: float, end: float, kind: Kind, step: tuple[float, float]) -> Iterator[Change]:
+        def edits(value: float) -> dict[str, str]:
+            return {key: Quantity(value, kind, precise=True).typed(self._units)}
+
+        if size := nearest_passing(lambda value: self._mends(edits(value)), start, end, kind, self._units, step):
+            yield Change(_SAYINGS[key](size), edits(size.value))
+
+    def oil(self) -> Iterator[Change]:
+        for grade in _grades(self._now.case.oil.at_40):
+            if self._mends(edits := {"oil": f"VG {grade}"}):
+                yield Change(_("Use ISO VG {grade}", grade=grade), edits)
+                return
+
+    def depth(self) -> Iterator[Change]:
+        if depth := self._now.case.given.depth:
+            for other in sorted(DEPTHS, key=lambda each: max(each / depth, depth / each)):
+                size = shown.size(other)
+                if self._mends(edits := {"wedge_depth": size.typed(self._units)}):
+                    yield Change(_("Make the wedge {depth} deep", depth=size), edits)
+                    return
+
+    def outer(self) -> Iterator[Change]:
+        if outer := self._inputs.outer_diameter:
+            end = min(2 * outer.high, 5000)
+            yield from self._nearest("outer_diameter", outer.high, end, kinds.LENGTH, (1, 0.0625))
+
+    def length(self) -> Iterator[Change]:
+        if length := self._inputs.pad_length:
+            pads = self._now.pads
+            longest = shown.millimetres(COVERS[0] * (pads.length + pads.groove))
+            for end in (max(longest, length.high), length.low / 4):
+                yield from self._nearest("pad_length", length.middle, end, kinds.LENGTH, (1, 0.0625))
+
+    def finish(self) -> Iterator[Change]:
+        for micrometres, microinches in ((3.2, 125), (1.6, 63), (0.8, 32)):
+            size = microinches * 25.4e-6 if self._units == "inch" else micrometres / 1e3
+            roughness = Quantity(size, kinds.ROUGHNESS)
+            if size < self._inputs.roughness and self._mends(edits := {"roughness": roughness.typed(self._units)}):
+                yield Change(_("Finish the collar to Rz {roughness}", roughness=roughness), edits)
+                return
+
+    def material(self) -> Iterator[Change]:
+        for key in ("lead-bronze", "tin-bronze"):
+            if self._mends({"material": key}):
+                yield Change(_("Change the alloy: {material}", material=MATERIALS[key]), {"material": key})
+                return
+
+    def cooling(self) -> Iterator[Change]:
+        cooling = self._now.main.duty.cooling
+        if isinstance(cooling, Convection):
+            area = cooling.housing(self._now.pads.area)
+            step = (0.01, 0.1) if area < 0.3 else (0.1, 1)
+            yield from self._nearest("housing_area", area, min(20 * area, 500), kinds.AREA, step)
+            if self._inputs.heat_transfer is None:
+                start = max(self._inputs.air_speed or 0, 1.5)
+                yield from self._nearest("air_speed", start, max(start, 15), kinds.VELOCITY, (0.5, 100))
+        elif isinstance(cooling, Circulation) and self._inputs.oil_flow:
+            flow = self._inputs.oil_flow
+            step = (0.1, 0.05) if flow < 5 else (1, 0.5)
+            yield from self._nearest("oil_flow", flow, min(1000 * flow, 50_000), kinds.FLOW, step)
+        elif isinstance(cooling, Circulation):
+            yield from self._nearest("temperature_rise", cooling.rise, 1, kinds.TEMPERATURE_RISE, (1, 1))
+
+    def redesign(self) -> Iterator[Change]:
+        """New pads on the same ring if that will do, else a new ring."""
+        pads = self._now.pads
+        for outer in dict.fromkeys((self._now.case.given.outer, None)):
+            given = Given(pads.inner, pads.share, outer)
+            try:
+                found = Search(replace(self._now.case, given=given)).smallest().pads
+            except InputError:
+                continue
+            edits = _sizes(found, given)
+            if self._mends(edits):
+                text = _(
+                    "Make {number} pads {length} long, with a wedge {depth} deep and an outer diameter of {outer}",
+                    number=found.number,
+                    length=shown.length(found.length),
+                    depth=shown.size(found.depth),
+                    outer=shown.length(found.outer),
+                )
+                yield Change(text, edits)
+                return
+
+    def release(self) -> Iterator[Change]:
+        """Leave to the design a size that stands in its way, or else all of them."""
+        given = [key for key in _sizes(self._now.pads, Given(0, 0)) if key in self._inputs.entries]
+        for keys in (*([key] for key in given), *([given] if len(given) > 1 else [])):
+            edits = dict.fromkeys(keys, "")
+            if self._mends(edits) and (after := _after(self._inputs, edits)):
+                labels = join((ThrustInputs.fields[key].label for key in keys), ", ")
+                yield Change(_("Leave these to be designed: {labels}", labels=labels), edits, _describe(after.pads))
+                return
+
+
+_FILM = (_Levers.oil, _Levers.depth, _Levers.finish, _Levers.outer, _Levers.cooling, _Levers.length, _Levers.redesign)
+_LEVERS = {
+    "design": (_Levers.release, _Levers.oil, _Levers.cooling, _Levers.material, _Levers.finish),
+    "film": _FILM,
+    "worst-film": _FILM,
+    "transition": _FILM,
+    "specific-load": (_Levers.outer, _Levers.length, _Levers.material, _Levers.redesign),
+    "start-up": (_Levers.outer, _Levers.length, _Levers.redesign),
+    "temperature": (_Levers.cooling, _Levers.oil, _Levers.depth, _Levers.redesign),
+    "oil-supply": (_Levers.cooling, _Levers.depth, _Levers.redesign),
+    "laminar": (_Levers.oil, _Levers.redesign),
+    "scope": (_Levers.length, _Levers.redesign),
+}
+
+
+def propose(inputs: ThrustInputs, sheet: Sheet, check: Check, units: Units) -> Iterator[Change]:
+    """Remedies, the cheapest sort first."""
+    if check.id not in _LEVERS or (check.id == "start-up" and not inputs.standstill_load):
+        return
+    # Whatever lets a failed design pass mends its other checks too, and every trial of it is a whole search.
+    undesigned = any(each.id == "design" and each.status is Status.FAIL for each in sheet.checks)
+    yield from _for_design(inputs, units) if undesigned else _pull(inputs, check.id, units)
+
+
+def _pull(inputs: ThrustInputs, check_id: str, units: Units) -> Iterator[Change]:
+    levers = _Levers(inputs, check_id, units)
+    for lever in _LEVERS[check_id]:
+        yield from lever(levers)
+
+
+@lru_cache(maxsize=1)
+def _for_design(inputs: ThrustInputs, units: Units) -> tuple[Change, ...]:
+    return tuple(_pull(inputs, "design", units))

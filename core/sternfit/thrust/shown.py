@@ -1,0 +1,80 @@
+"""From the SI units of the formulas to the quantities of the sheet."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from sternfit.lookup import exceeds
+from sternfit.quantities import kinds
+from sternfit.quantities.display import Band, Quantity, Rounding
+from sternfit.quantities.units import Kind, Shown, Unit
+
+_STIFFNESS = replace(kinds.STIFFNESS, metric=Shown(Unit("kN/mm", 3)))
+_LAST_DIGIT = {kinds.FILM: 1e-4, kinds.TEMPERATURE: 0.1}
+"""In the base unit, for the kinds that are not shown to four figures."""
+
+
+def millimetres(metres: float) -> float:
+    """Without the noise of the conversion, so that 340 mm comes back as 340."""
+    return round(metres * 1e3, 11)
+
+
+def length(metres: float) -> Quantity:
+    return Quantity(millimetres(metres), kinds.LENGTH)
+
+
+def size(metres: float) -> Quantity:
+    return Quantity(millimetres(metres), kinds.SIZE)
+
+
+def band(middle: float, tolerance: float, kind: Kind = kinds.SIZE) -> Band:
+    return Band(millimetres(middle - tolerance), millimetres(middle + tolerance), kind)
+
+
+def film(metres: float) -> Quantity:
+    return Quantity(millimetres(metres), kinds.FILM)
+
+
+def stress(pascals: float) -> Quantity:
+    return Quantity(pascals / 1e6, kinds.STRESS)
+
+
+def flow(cubic_metres_a_second: float, rounding: Rounding = "nearest") -> Quantity:
+    return Quantity(cubic_metres_a_second * 60e3, kinds.FLOW, rounding)
+
+
+def stiffness(newtons_a_metre: float) -> Quantity:
+    return Quantity(newtons_a_metre / 1e3, _STIFFNESS)
+
+
+def viscosity(pascal_seconds: float) -> Quantity:
+    return Quantity(pascal_seconds * 1e3, kinds.DYNAMIC_VISCOSITY)
+
+
+def temperature(celsius: float) -> Quantity:
+    return Quantity(celsius, kinds.TEMPERATURE)
+
+
+def force(newtons: float, rounding: Rounding = "nearest") -> Quantity:
+    return Quantity(newtons, kinds.FORCE, rounding)
+
+
+def speed(rpm: float, rounding: Rounding = "nearest") -> Quantity:
+    return Quantity(rpm, kinds.ROTATION, rounding)
+
+
+def power(watts: float) -> Quantity:
+    return Quantity(watts, kinds.POWER)
+
+
+def number(value: float, rounding: Rounding = "nearest") -> Quantity:
+    return Quantity(value, kinds.NUMBER, rounding)
+
+
+def apart(show: Callable[[float], Quantity], value: float, limit: float) -> tuple[Quantity, Quantity]:
+    """A value and its limit. Where they are close they get more figures, so that they never only seem equal."""
+    first, second = show(value), show(limit)
+    gap = abs(first.value - second.value)
+    close = gap <= _LAST_DIGIT.get(first.kind, 1e-3 * abs(second.value))
+    if close and (exceeds(first.value, second.value) or exceeds(second.value, first.value)):
+        return replace(first, precise=True), replace(second, precise=True)
+    return first, second

@@ -1,0 +1,21 @@
+"""Where each rule comes from."""
+
+from sternfit.sheet import Source, Standing
+from sternfit.text import _
+
+WEAR = Source(_("ISO 12131-3:2001, clause 3, equations 1 to 3"), Standing.PRIMARY)
+FILM_TABLES = Source(_("ISO 12131-3:2001, tables 1 and 2"), Standing.PRIMARY)
+OVERLOAD = Source(_("ISO 12131-3:2001, clause 4 and table 3"), Standing.PRIMARY)
+SCOPE = Source(_("Scope of the ISO 12131 method"), Standing.PRIMARY)
+DIN_OIL = Source(_("Viscosity law of DIN 31654-2, as restated"), Standing.SECONDARY)
+ASTM_OIL = Source(_("Viscosity line of ASTM D341, as commonly given"), Standing.UNVERIFIED)
+REYNOLDS = Source(_("Reynolds equation on a rectangular pad, at constant viscosity"), Standing.DERIVED)
+GEOMETRY = Source(_("Geometry and statics of the pads"), Standing.DERIVED)
+ENVELOPE = Source(_("The film, load and temperature limits, solved for load and speed"), Standing.DERIVED)
+DESIGN = Source(_("Sternfit's own choice of sizes, margin and tolerances"), Standing.DERIVED)
+OWN_LIMIT = Source(_("Your own limit"), Standing.UNVERIFIED)
+HEAT = Source(_("Usual heat balance of a plain bearing"), Standing.UNVERIFIED)
+TEMPERATURE = Source(_("Usual temperature limits; clause 5 of ISO 12131-3 was not available"), Standing.UNVERIFIED)
+LAMINAR = Source(_("Usual limit of laminar flow in a pad bearing"), Standing.UNVERIFIED)
+SPREAD = Source(_("Wedge tolerance, and the usual ±10 % of a viscosity grade"), Standing.UNVERIFIED)
+PRACTICE = Source(_("Usual workshop practice for taper-land pads"), Standing.UNVERIFIED)

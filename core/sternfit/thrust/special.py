@@ -1,0 +1,92 @@
+"""The solutions of (t³ v′)′ − t³ v = −1, the equation of every pressure wave across a plane wedge.
+
+G = I₁(t)/t grows and D = K₁(t)/t decays; both solve it with no right-hand side. The particular solution is
+P = ∫ exp(−t sin θ) sin θ dθ / t over a quarter turn, a modified Struve function. None of them depends on a bearing.
+numpy has no such functions, so their logarithms are fitted once, piece by piece in ln t, to their integrals.
+"""
+
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial.legendre import leggauss
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+_FIRST, _WIDTH, _PIECES, _TERMS = -12.5, 0.25, 136, 7
+"""The pieces cover t from 4e-6 to 2e9."""
+_NEGLIGIBLE = 45.0
+"""An integrand is cut off where it has fallen by exp(−45)."""
+
+
+class Solutions(NamedTuple):
+    particular: Array
+    """P."""
+    fall: Array
+    """−P′."""
+    remainder: Array
+    """The integral of P from t to infinity."""
+    growing: Array
+    """G exp(−t)."""
+    growth: Array
+    """G′/G."""
+    decaying: Array
+    """D exp(t)."""
+    decay: Array
+    """−D′/D."""
+
+
+def solutions(t: Array) -> Solutions:
+    """Each function at every `t`, to about twelve figures.
+
+    >>> round(float(solutions(np.array([1.0])).growing[0] * np.e), 9)  # I₁(1)
+    0.565159104
+    """
+    place = (np.log(t).ravel() - _FIRST) / _WIDTH
+    piece = place.astype(np.intp)
+    within = 2 * (place - piece) - 1
+    powers = np.empty((_TERMS, within.size))
+    powers[0] = 1
+    for degree in range(1, _TERMS):
+        np.multiply(powers[degree - 1], within, out=powers[degree])
+    logs = (powers.T[:, None, :] @ _pieces().take(piece, axis=0))[:, 0]
+    return Solutions(*np.exp(logs.T, order="C").reshape(-1, *t.shape))
+
+
+@cache
+def _pieces() -> Array:
+    """Polynomial coefficients, by piece, power and function."""
+    nodes = np.cos(np.pi * np.arange(_TERMS) / (_TERMS - 1))
+    t = np.exp(_FIRST + _WIDTH * (np.arange(_PIECES)[:, None] + (nodes + 1) / 2))
+    logs = np.log(np.stack(_integrals(t), axis=-1))
+    return np.asarray(np.linalg.solve(np.vander(nodes, increasing=True), logs), dtype=np.float64)
+
+
+def _integrals(t: Array) -> Solutions:
+    """The functions by Gauss quadrature of their integral forms."""
+    nodes, weights = leggauss(64)
+    column, reach = t[..., None], _NEGLIGIBLE / t
+
+    def rule(end: Array) -> tuple[Array, Array]:
+        return end[..., None] * (nodes + 1) / 2, end[..., None] * weights / 2
+
+    u, du = rule(np.log1p(reach))
+    exponential_integral = np.exp(-t) * (np.exp(-column * np.expm1(u)) * du).sum(-1)
+
+    angle, step = rule(np.arcsin(np.minimum(reach, 1)))
+    sine = np.sin(angle)
+    step = step * np.exp(-column * sine)
+    particular = (step * sine).sum(-1) / t
+    fall = (particular + (step * sine**2).sum(-1)) / t
+    remainder = exponential_integral + (step * np.tan(angle / 2) * np.cos(angle)).sum(-1)
+
+    angle, step = rule(2 * np.arcsin(np.sqrt(np.minimum(reach / 2, 1))))
+    step = step * np.exp(-2 * column * np.sin(angle / 2) ** 2) * np.sin(angle) ** 2 / np.pi
+    growing = step.sum(-1)
+    growth = t * (step * np.sin(angle) ** 2).sum(-1) / (3 * growing)
+
+    u, du = rule(2 * np.arcsinh(np.sqrt(reach / 2)))
+    du = du * np.exp(-2 * column * np.sinh(u / 2) ** 2)
+    k1, k2 = (du * np.cosh(u)).sum(-1), (du * np.cosh(2 * u)).sum(-1)
+    return Solutions(particular, fall, remainder, growing, growth, k1 / t, k2 / k1)

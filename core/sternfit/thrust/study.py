@@ -1,0 +1,77 @@
+"""A bearing, given or designed, worked out at each of its duties. The checks, values and figures all read this."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from sternfit.thrust.case import Case, read_case
+from sternfit.thrust.design import Design, Search
+from sternfit.thrust.envelope import Envelope
+from sternfit.thrust.inputs import ThrustInputs
+from sternfit.thrust.limits import transition_film
+from sternfit.thrust.pads import Pads
+from sternfit.thrust.running import Duty, Running, Trouble, operating_point, speed_for_film, worst_film
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """One duty. It has either a `state` or a `trouble`."""
+
+    duty: Duty
+    state: Running | None
+    trouble: Trouble | None
+    film_limit: float
+    table_film: float | None
+    worst_film: float | None
+
+
+@dataclass(frozen=True)
+class Study:
+    inputs: ThrustInputs
+    case: Case
+    pads: Pads
+    design: Design | None
+    outcomes: tuple[Outcome, ...]
+
+    @property
+    def main(self) -> Outcome:
+        return self.outcomes[0]
+
+    @property
+    def steady(self) -> list[tuple[Outcome, Running]]:
+        """The duties that have a steady state."""
+        return [(each, each.state) for each in self.outcomes if each.state]
+
+    @property
+    def transition_film(self) -> float:
+        return transition_film(self.pads.mean, self.case.rules.roughness)
+
+    @cached_property
+    def transition_speed(self) -> float | None:
+        state = self.main.state
+        return speed_for_film(self.pads, self.main.duty, state, self.transition_film) if state else None
+
+    @cached_property
+    def highest_load(self) -> float | None:
+        return Envelope(self.case, self.pads).highest_load()
+
+    @cached_property
+    def lowest_speed(self) -> float | None:
+        return Envelope(self.case, self.pads).lowest_speed()
+
+
+def study(inputs: ThrustInputs) -> Study:
+    """Raises `InputError` where the inputs do not go together."""
+    case, design = read_case(inputs), None
+    pads = case.given.whole()
+    if pads is None:
+        design = Search(case).smallest()
+        pads = design.pads
+    return Study(inputs, case, pads, design, tuple(outcome(case, pads, duty) for duty in case.duties))
+
+
+def outcome(case: Case, pads: Pads, duty: Duty) -> Outcome:
+    limit, table = case.rules.films(pads.mean, pads.sliding_speed(duty.speed), duty.load)
+    found = operating_point(pads, case.oil, duty)
+    if isinstance(found, Trouble):
+        return Outcome(duty, None, found, limit, table, None)
+    return Outcome(duty, found, None, limit, table, worst_film(pads, case.oil, duty))
