@@ -1,26 +1,43 @@
-"""The command line."""
+"""The command line. It needs no display, and each command imports only what it uses."""
 
-import argparse
-import sys
 from collections.abc import Sequence
 
-from sternfit.errors import SternfitError
+UNUSABLE, UNEXPECTED, INTERRUPTED = 2, 3, 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    from sternfit.export.json_report import json_report
-    from sternfit.job.opening import open_job
-    from sternfit.job.results import evaluate_job
-
-    parser = argparse.ArgumentParser(prog="sternfit")
-    check = parser.add_subparsers(required=True).add_parser("check")
-    check.add_argument("job")
-    check.add_argument("--json", action="store_true", required=True)
-    arguments = parser.parse_args(argv)
+    """Run one command and return the exit status."""
     try:
-        results = evaluate_job(open_job(arguments.job))
+        return _main(argv)
+    except KeyboardInterrupt:
+        return INTERRUPTED
+
+
+def _main(argv: Sequence[str] | None) -> int:
+    from sternfit.cli.arguments import parser
+    from sternfit.cli.console import complain
+    from sternfit.errors import SternfitError
+    from sternfit.text import Style, _
+
+    try:
+        arguments = parser().parse_args(argv)
+    except SystemExit as stop:
+        return UNUSABLE if stop.code else 0
+    style = Style(arguments.language or "en", arguments.units or "metric")
+    try:
+        from sternfit.cli.commands import run
+
+        return run(arguments)
     except SternfitError as error:
-        print(error.located(file=arguments.job), file=sys.stderr)
-        return 2
-    print(json_report(results), end="")
-    return int(any(result.sheet.verdict == "fail" for result in results))
+        complain(error.render(style))
+        return UNUSABLE
+    except KeyboardInterrupt:
+        complain(style.show(_("Stopped. No file was left half written.")))
+        return INTERRUPTED
+    except Exception as error:
+        from sternfit.log import record_error
+
+        complain(style.show(_("Sternfit met an unexpected error: {error}", error=f"{type(error).__name__}: {error}")))
+        log = record_error(error)
+        complain(style.show(_("The details are in {path}", path=str(log)) if log else _("No log could be written.")))
+        return UNEXPECTED

@@ -43,7 +43,7 @@ def write_atomic(path: FilePath, data: bytes) -> None:
     except _Refused as refusal:
         raise OutputError(Problem(refusal.args[0], file=os.fspath(path))) from None
     except (OSError, ValueError) as error:
-        raise OutputError(Problem(_write_fault(error), file=os.fspath(path))) from error
+        raise OutputError(Problem(write_fault(error), file=os.fspath(path))) from error
 
 
 class _Refused(Exception):
@@ -129,7 +129,7 @@ def _held_open() -> Text:
     return _("The file is open in another program. Close it there, or save under another name.")
 
 
-def _write_fault(error: OSError | ValueError) -> Text:
+def write_fault(error: OSError | ValueError) -> Text:
     if not isinstance(error, OSError) or _windows_code(error) == _WINDOWS_BAD_NAME:
         return _("This cannot be the name of a file. Choose a shorter or plainer one.")
     if error.errno in _FULL or _windows_code(error) in _WINDOWS_FULL:

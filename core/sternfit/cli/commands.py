@@ -1,0 +1,166 @@
+"""What each command does."""
+
+import os
+from argparse import Namespace
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from sternfit.cli import UNUSABLE
+from sternfit.cli.console import complain, progress, say
+from sternfit.errors import InputError, OutputError, Problem
+from sternfit.job.checking import each_result, for_export, problems
+from sternfit.job.file import save_job
+from sternfit.job.model import Job
+from sternfit.job.opening import KindNeeded, file_type, open_job
+from sternfit.job.record import differences, item_differences
+from sternfit.job.results import Result
+from sternfit.sheet import Status
+from sternfit.text import Style, Text, _, join
+
+
+def run(arguments: Namespace) -> int:
+    """Raises `SternfitError` for what goes wrong before there is a job, and for every fault in writing."""
+    style = Style(arguments.language or "en", arguments.units or "metric")
+    if arguments.command == "template":
+        return _template(arguments, style)
+    if arguments.command != "check":
+        _protect(arguments)
+    with progress(style.show(_("Reading"))):
+        job = _open(arguments)
+    style = replace(style, units=arguments.units or job.units)
+    report = _Report(job, arguments.job, style)
+    try:
+        job = _shown_in(for_export(job), style)
+        if arguments.command == "check":
+            _check(job, arguments.json, report)
+        elif arguments.command == "convert":
+            _convert(job, arguments.output, report)
+        else:
+            _export(job, arguments, report)
+    except InputError as error:
+        complain(error.located(file=arguments.job).render(style))
+        report.tell_changes(differences(job))
+        return UNUSABLE
+    return int(Status.FAIL in report.verdicts)
+
+
+class _Report:
+    """Notes what each result means for the exit status and for standard error, as the results go by."""
+
+    def __init__(self, job: Job, file: str, style: Style) -> None:
+        self.style, self.verdicts, self.failing = style, list[Status](), list[Text]()
+        self._file, self._saved_with = file, job.saved_with
+
+    def results(self, job: Job) -> Iterator[Result]:
+        changes = []
+        with progress(self.style.show(_("Checking"))):
+            for result in each_result(job):
+                self.verdicts.append(result.sheet.verdict)
+                changes += item_differences(result)
+                if titles := [check.title for check in result.sheet.checks if check.status is Status.FAIL]:
+                    self.failing.append(_("{item} fails: {checks}.", item=result.item.name, checks=join(titles, ", ")))
+                yield result
+        self.tell_changes(changes)
+
+    def work_out(self, job: Job) -> None:
+        for _result in self.results(job):
+            pass
+
+    def tell_changes(self, changes: list[Text]) -> None:
+        if changes:
+            lead = _("Some results differ from those saved with version {version}.", version=self._saved_with or "?")
+            self.tell([lead, *changes])
+
+    def tell(self, texts: Iterable[Text]) -> None:
+        for text in texts:
+            complain(Problem(text, file=self._file).render(self.style))
+
+
+def _open(arguments: Namespace) -> Job:
+    try:
+        return open_job(arguments.job, arguments.kind, arguments.units or "metric")
+    except KindNeeded as error:
+        (problem,) = error.problems
+        cure = _("Say which with {option}.", option="--kind rudder|thrust|oring")
+        raise InputError(replace(problem, message=join([problem.message, cure]))) from None
+
+
+def _shown_in(job: Job, style: Style) -> Job:
+    """A bare number that is wrong in the job's own units must not come right in others."""
+    if style.units != job.units and (found := problems(job)):
+        raise InputError(*found)
+    return replace(job, units=style.units)
+
+
+def _protect(arguments: Namespace) -> None:
+    """Refuse to write over the input, or to put an export in the place of any job file."""
+    output = arguments.output
+    with suppress(OSError, ValueError):
+        if os.path.samefile(arguments.job, output):  # noqa: PTH121 (a Path would make "" the current folder)
+            raise OutputError(Problem(_("This is the file that is being read. Choose another name."), file=output))
+    with suppress(InputError):
+        filled = os.path.isfile(output) and os.path.getsize(output)  # noqa: PTH113, PTH202
+        if arguments.command != "convert" and filled and file_type(output) == "job":
+            raise OutputError(Problem(_("This is a job file, which would be lost. Choose another name."), file=output))
+
+
+def _check(job: Job, as_json: bool, report: _Report) -> None:
+    if as_json:
+        from sternfit.export.json_report import json_report
+
+        say(json_report(report.results(job)))
+        return
+    from sternfit.export.text_report import closing_text, item_text
+
+    texts = [item_text(result, report.style) for result in report.results(job)]
+    say("\n".join([*texts, closing_text(report.verdicts, report.style)]))
+
+
+def _convert(job: Job, output: str, report: _Report) -> None:
+    """A job with bad entries is saved too, to be put right in the window."""
+    with progress(report.style.show(_("Writing"))):
+        save_job(job, output)
+    try:
+        report.work_out(job)
+    except InputError:
+        complain(Problem(_("Saved, with the entries below still to be put right."), file=output).render(report.style))
+        raise
+    report.tell(report.failing)
+
+
+def _export(job: Job, arguments: Namespace, report: _Report) -> None:
+    report.work_out(job)
+    warnings: list[Text] = []
+    with progress(report.style.show(_("Writing"))):
+        if arguments.command == "pdf":
+            from sternfit.export.pdf import SheetOptions, export_pdf
+            from sternfit.settings import load_settings
+
+            options = SheetOptions.of(load_settings())
+            options = replace(options, language=arguments.language or options.language)
+            warnings = export_pdf(job, arguments.output, replace(options, paper=arguments.paper or options.paper))
+        elif arguments.command == "dxf":
+            from sternfit.export.dxf import export_dxf
+
+            export_dxf(job, arguments.output, report.style.language)
+        else:
+            from sternfit.export.spreadsheet import export_results
+
+            export_results(job, arguments.output, report.style.language)
+    report.tell([*warnings, *report.failing])
+
+
+def _template(arguments: Namespace, style: Style) -> int:
+    from sternfit.export.spreadsheet import export_template
+
+    kind, output = arguments.calculator or arguments.kind, arguments.output
+    if kind is None:
+        raise InputError(_("Say which with {option}.", option="--kind rudder|thrust|oring"))
+    with suppress(InputError):
+        if os.path.isfile(output) and open_job(output, kind).items:  # noqa: PTH113
+            raise OutputError(
+                Problem(_("This file is filled in, and would be lost. Choose another name."), file=output)
+            )
+    export_template(kind, output, style)
+    return 0

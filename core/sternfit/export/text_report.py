@@ -1,0 +1,61 @@
+"""Results as plain text, for a person at a terminal."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+
+from sternfit.job.results import Result
+from sternfit.sheet import Status, worst
+from sternfit.text import Showable, Style, _, formula
+
+_WIDTH = 110
+
+
+def item_text(result: Result, style: Style) -> str:
+    """The verdict and what to make first, then the checks with their remedies, then every result."""
+    sheet = result.sheet
+    title = style.show(formula("{kind}: {name}", kind=result.calculator.title, name=" ".join(result.item.name.split())))
+    lines = [title, "=" * min(len(title), _WIDTH), *_wrapped(style.show(sheet.summary), "")]
+    lines += [f"{sheet.verdict.symbol} {style.show(sheet.verdict.label).upper()}  {style.show(sheet.headline)}", ""]
+    lines += _aligned([(each.label, each.size, each.detail) for each in sheet.answers], style)
+    for note in sheet.notes:
+        lines += _wrapped(style.show(note), "  - ")
+
+    lines += ["", style.show(_("Checks"))]
+    width = max(len(style.show(status.label)) for status in Status)
+    for check in sheet.checks:
+        lead = f"  {check.status.symbol} {style.show(check.status.label):{width}}  "
+        lines += _wrapped(style.show(formula("{title}: {message}", title=check.title, message=check.message)), lead)
+        ways_out: list[Showable] = [change.text for change in result.remedies.get(check.id, ())]
+        if not ways_out and check.advice and check.status is not Status.PASS:
+            ways_out = [check.advice]
+        for way in ways_out:
+            lines += _wrapped(style.show(way), " " * len(lead) + "→ ")
+
+    lines += ["", style.show(_("Results"))]
+    lines += _aligned([(each.label, each.quantity, "") for each in sheet.values], style)
+    return "\n".join(lines) + "\n"
+
+
+def closing_text(verdicts: Sequence[Status], style: Style) -> str:
+    """One line on the whole job."""
+    verdict = worst(verdicts)
+    counts = _(
+        "Items: {count}. Failing: {failing}. With warnings: {warned}.",
+        count=len(verdicts),
+        failing=verdicts.count(Status.FAIL),
+        warned=verdicts.count(Status.WARN),
+    )
+    return f"{verdict.symbol} {style.show(verdict.label).upper()}  {style.show(counts)}\n"
+
+
+def _aligned(rows: Iterable[tuple[Showable, Showable, Showable]], style: Style) -> list[str]:
+    shown = [[style.show(cell) for cell in row] for row in rows]
+    width = max((len(label) for label, _figure, _detail in shown), default=0)
+    lines = []
+    for label, figure, detail in shown:
+        lines += [f"  {label:{width}}  {figure}", *_wrapped(detail, " " * (width + 6))]
+    return lines
+
+
+def _wrapped(text: str, lead: str) -> list[str]:
+    return textwrap.wrap(text, _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead), break_on_hyphens=False)

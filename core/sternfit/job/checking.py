@@ -1,0 +1,60 @@
+"""Everything that is wrong with a job, each fault at its place."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sternfit.errors import InputError, Problem
+from sternfit.job.model import NAME, Item, Job, JobDetails
+from sternfit.job.results import Result, evaluate
+from sternfit.job.table.grid import RowPlace
+from sternfit.progress import steps
+from sternfit.quantities.reader import Context
+from sternfit.text import _
+
+
+def problems(job: Job) -> list[Problem]:
+    """Every entry that cannot be used; for a job read from a table, by row and column."""
+    try:
+        for _result in each_result(job):
+            pass
+    except InputError as error:
+        return list(error.problems)
+    return []
+
+
+def each_result(job: Job) -> Iterator[Result]:
+    """The results one by one, so that a long job needs little memory.
+
+    From the first problem on nothing more is given, and at the end one `InputError` lists them all.
+    """
+    found: list[Problem] = []
+    try:
+        JobDetails(job.details)
+    except InputError as error:
+        found += [replace(problem, key=f"job.{problem.key}") for problem in error.problems]
+    for item in steps(job.items):
+        try:
+            NAME.read(item.name, Context())
+        except InputError as error:
+            found += [_placed(replace(problem, key="name"), item) for problem in error.problems]
+        try:
+            result = evaluate(item, job.units)
+        except InputError as error:
+            found += [_placed(problem, item) for problem in error.problems]
+            continue
+        if not found:
+            yield result
+    if found:
+        raise InputError(*found)
+
+
+def _placed(problem: Problem, item: Item) -> Problem:
+    place = item.place.of(problem) if isinstance(item.place, RowPlace) else item.place
+    return replace(problem, item=item.name[: NAME.longest], place=place)
+
+
+def for_export(job: Job) -> Job:
+    """The job without its examples, unless it holds nothing else. Raises `InputError` if it holds nothing."""
+    if not job.items:
+        raise InputError(_("The job holds no items."))
+    return replace(job, items=tuple(item for item in job.items if not item.example) or job.items)

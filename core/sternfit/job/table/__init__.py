@@ -1,0 +1,1 @@
+"""Tables of many parts, a row for each: CSV and its kin, and xlsx."""
