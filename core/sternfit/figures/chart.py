@@ -158,8 +158,7 @@ class Chart:
         if isinstance(mark, Surface):
             assert panel.key
             x, y, z = on(panel.x, mark.x), on(panel.y, mark.y), np.clip(on(panel.key, mark.z), panel.key.low, None)
-            shading = {"levels": panel.key.ticks, "colors": self._shades(panel.key), "antialiased": True}
-            return [axes.contourf(x, y, z, zorder=1, **shading)]
+            return [axes.contourf(x, y, z, levels=panel.key.ticks, colors=self._shades(panel.key), zorder=1)]
         if isinstance(mark, Area):
             x, low, high = on(panel.x, mark.x), on(panel.y, mark.low), on(panel.y, mark.high)
             if panel.y.log:

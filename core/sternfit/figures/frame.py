@@ -46,7 +46,7 @@ class Frame:
 
 
 def looks(plots: Sequence[Plot], style: Style) -> list[list[tuple[str, Look]]]:
-    """The label and the look of each mark. Marks with one label look alike; one without follows the last of its sort."""
+    """Each mark's label and look. Marks with one label look alike; one without follows the last of its sort."""
     known: dict[tuple[str, type, Tone], Look] = {}
     turns = Counter[tuple[bool, Tone]]()
 

@@ -16,11 +16,11 @@ from sternfit.export.pdf.blocks import RULE, Composer
 from sternfit.export.pdf.options import SheetOptions
 from sternfit.export.pdf.typeface import BOLD, REGULAR, Typeface
 from sternfit.figures.palette import PAPER
+from sternfit.job.file import ATTACHMENT
 from sternfit.progress import checkpoint
 from sternfit.text import Showable, Style, Units, _
 from sternfit.version import __version__
 
-ATTACHMENT = "job.sternfit"
 _SIDE, _HEAD, _FOOT = 15 * mm, 18 * mm, 16 * mm
 _PAPERS = {"A4": pagesizes.A4, "Letter": pagesizes.LETTER}
 

@@ -119,16 +119,16 @@ class _Renderer(RendererBase):
         fill = rgbFace is not None and _rgba(rgbFace)[3] > 0
         stroke = gc.get_linewidth() > 0 and _rgba(gc.get_rgb())[3] > 0
         outline = canvas.beginPath()
-        draw = {Curve.MOVETO: outline.moveTo, Curve.LINETO: outline.lineTo, Curve.CURVE4: outline.curveTo}
+        draw: dict[Any, Any] = {Curve.MOVETO: outline.moveTo, Curve.LINETO: outline.lineTo, Curve.CURVE4: outline.curveTo}
         clip = None if fill else (0, 0, *self._size)
-        segments = list(path.iter_segments(transform, clip=clip, simplify=False))
+        segments: list[Any] = list(path.iter_segments(transform, clip=clip, simplify=False))
         if not segments or not (fill or stroke):
             return
         for points, code in segments:
             if code == Curve.CLOSEPOLY:
                 outline.close()
             else:
-                draw[code](*map(float, points))  # type: ignore[operator]
+                draw[code](*map(float, points))
         canvas.saveState()
         if box := gc.get_clip_rectangle():
             window = canvas.beginPath()

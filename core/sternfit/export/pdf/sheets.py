@@ -9,15 +9,15 @@ from reportlab.lib.utils import ImageReader
 from reportlab.platypus import Flowable, PageBreak
 
 from sternfit.calculator import calculator
-from sternfit.errors import InputError
 from sternfit.export.pdf.document import Document, Part
 from sternfit.export.pdf.front import front_page, title_block
 from sternfit.export.pdf.options import SheetOptions
 from sternfit.export.pdf.record import record_pages
+from sternfit.job.checking import each_result, for_export
 from sternfit.job.file import dump_job
 from sternfit.job.model import Job, JobDetails
 from sternfit.job.record import with_results
-from sternfit.job.results import Result, evaluate_job
+from sternfit.job.results import Result
 from sternfit.progress import steps
 from sternfit.sheet import Paragraph, Section, Status
 from sternfit.text import Showable, Text, _, join
@@ -32,12 +32,10 @@ class Printed:
 
 def job_sheets(job: Job, options: SheetOptions) -> Printed:
     """The sheets of a job's items, with the job attached. Examples are left out unless there is nothing else."""
-    job = replace(job, items=tuple(item for item in job.items if not item.example) or job.items)
-    if not job.items:
-        raise InputError(_("The job has no items to print."))
-    JobDetails(job.details)
-    results = evaluate_job(job)
-    attached = with_results(replace(job, items=tuple(replace(item, example=False) for item in job.items)), results)
+    job = for_export(job)
+    results = list(each_result(job))
+    attached = with_results(job, results)
+    attached = replace(attached, items=tuple(replace(item, example=False) for item in attached.items))
     options, warnings = _with_sound_logo(options)
     document = Document(_names(job) or job.items[0].name, options, job.units)
 
@@ -91,7 +89,7 @@ def _with_sound_logo(options: SheetOptions) -> tuple[SheetOptions, list[Text]]:
     """A damaged logo must not keep a sheet from being printed."""
     try:
         if options.logo:
-            ImageReader(io.BytesIO(options.logo)).getRGBData()
+            ImageReader(io.BytesIO(options.logo)).getRGBData()  # type: ignore[no-untyped-call]
     except (OSError, ValueError):
         return replace(options, logo=None), [_("The logo could not be read, and was left out.")]
     return options, []
