@@ -119,7 +119,11 @@ class _Renderer(RendererBase):
         fill = rgbFace is not None and _rgba(rgbFace)[3] > 0
         stroke = gc.get_linewidth() > 0 and _rgba(gc.get_rgb())[3] > 0
         outline = canvas.beginPath()
-        draw: dict[Any, Any] = {Curve.MOVETO: outline.moveTo, Curve.LINETO: outline.lineTo, Curve.CURVE4: outline.curveTo}
+        draw: dict[Any, Any] = {
+            Curve.MOVETO: outline.moveTo,
+            Curve.LINETO: outline.lineTo,
+            Curve.CURVE4: outline.curveTo,
+        }
         clip = None if fill else (0, 0, *self._size)
         segments: list[Any] = list(path.iter_segments(transform, clip=clip, simplify=False))
         if not segments or not (fill or stroke):

@@ -1,0 +1,153 @@
+"""Starts the window."""
+
+import argparse
+import gc
+import os
+import sys
+import threading
+from pathlib import Path
+from types import TracebackType
+from typing import TYPE_CHECKING
+
+from sternfit.version import __version__
+
+if TYPE_CHECKING:
+    from sternfit_gui.window import MainWindow
+
+_SCREENSHOT_PATIENCE = 120_000
+"""Milliseconds."""
+
+
+def main(argv: list[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="sternfit-gui", description="Opens the Sternfit window.")
+    parser.add_argument("job", nargs="?", type=Path, help="a job file, a job sheet or a table")
+    parser.add_argument(
+        "--screenshot", metavar="OUT.png", help="save a picture of the window with its results, and end"
+    )
+    parser.add_argument("--version", action="version", version=f"Sternfit {__version__}")
+    arguments = parser.parse_args(argv)
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        parser.error("there is no display to open the window on; `sternfit check` and `sternfit pdf` need none")
+
+    window = start()
+    from PySide6.QtCore import QTimer
+    from PySide6.QtWidgets import QApplication
+
+    def begin() -> None:
+        if arguments.screenshot:
+            _screenshot(window, arguments.job, arguments.screenshot)
+            return
+        window.recovery.offer(window)
+        if arguments.job:
+            window.files.open(arguments.job)
+
+    QTimer.singleShot(0, window, begin)
+    status = QApplication.exec()
+    window.session.worker.stop()
+    return status
+
+
+def start() -> "MainWindow":
+    """Make the application and show its window."""
+    gc.disable()  # starting makes many objects and no garbage
+    sys.setswitchinterval(0.001)  # the window must get its turn quickly while a thread computes
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are too small to gain from more
+    from PySide6.QtGui import QIcon
+    from PySide6.QtWidgets import QApplication
+
+    from sternfit_gui.window import MainWindow
+    from sternfit_resources import ROOT
+
+    if _under_wine():
+        QApplication.setDesktopSettingsAware(False)
+    application = QApplication(sys.argv[:1])
+    application.setStyle("Fusion")
+    application.setApplicationName("Sternfit")
+    application.setDesktopFileName("sternfit")
+    application.setWindowIcon(QIcon(str(ROOT / "icons" / "sternfit.png")))
+    window = MainWindow()
+    catch_errors(window)
+    _collect_garbage_on_this_thread(window)
+    window.show()
+    return window
+
+
+def catch_errors(window: "MainWindow") -> None:
+    """An error that nothing expected keeps the work, is logged, and says where."""
+    reporting = False
+
+    def report(_type: type[BaseException], error: BaseException, _trace: TracebackType | None) -> None:
+        nonlocal reporting
+        from sternfit.log import record_error
+        from sternfit.text import _
+        from sternfit_gui.notices import tell
+
+        log = record_error(error)
+        if reporting or threading.current_thread() is not threading.main_thread():
+            return
+        reporting = True
+        try:
+            window.recovery.save_now()
+            where = _("The details are in {path}", path=str(log)) if log else repr(error)
+            tell(
+                window, window.session, _("Something unexpected went wrong. Your work is still in the window."), [where]
+            )
+        finally:
+            reporting = False
+
+    sys.excepthook = report
+
+
+def _collect_garbage_on_this_thread(window: "MainWindow") -> None:
+    """Python would collect on whichever thread is running, and a Qt widget must not be destroyed on another."""
+    from PySide6.QtCore import QTimer
+
+    def collect() -> None:
+        young, middle, old = gc.get_count()
+        if young > 2000:
+            gc.collect(2 if old >= 10 else 1 if middle >= 5 else 0)
+
+    timer = QTimer(window, interval=250)
+    timer.timeout.connect(collect)
+
+    def settle() -> None:
+        if not timer.isActive():
+            gc.freeze()  # all that was imported is there to stay, and need not be looked through again
+            timer.start()
+
+    window.tab.results.figures.drawn.connect(settle)
+    QTimer.singleShot(5000, window, settle)
+
+
+def _under_wine() -> bool:
+    if sys.platform == "win32":
+        import ctypes
+
+        return hasattr(ctypes.windll.ntdll, "wine_get_version")
+    return False
+
+
+def _screenshot(window: "MainWindow", job: Path | None, picture: str) -> None:
+    """For proving an installation: nothing here waits for a user."""
+    from PySide6.QtCore import QTimer
+    from PySide6.QtWidgets import QApplication
+
+    from sternfit.job.opening import open_job
+
+    def fail(_type: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        sys.__excepthook__(_type, error, trace)
+        QApplication.exit(1)
+
+    def look() -> None:
+        results = window.tab.results
+        if window.session.worker.idle and not results.details.pause.isActive():
+            shown = results.result and (results.figures.plot.picture or results.figures.drawing.drawing)
+            QApplication.exit(0 if window.grab().save(picture) and shown else 1)
+
+    sys.excepthook = fail
+    if job:
+        window.session.document.load(open_job(job), job)
+    timer = QTimer(window, interval=500)
+    timer.timeout.connect(look)
+    timer.start()
+    QTimer.singleShot(_SCREENSHOT_PATIENCE, window, lambda: QApplication.exit(1))

@@ -1,0 +1,158 @@
+"""The job in the window: its edits, their history, and the file that it came from."""
+
+from collections import deque
+from collections.abc import Hashable, Mapping
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from sternfit.calculator import KINDS, calculator
+from sternfit.inputs.readers import Entry
+from sternfit.job.model import Item, Job
+from sternfit.remedies import edited
+from sternfit.text import Style, Units, _
+
+_UNDO_STEPS = 300
+
+
+class Document(QObject):
+    """Every kind always has an item: where the job has none, its worked example stands in."""
+
+    changed = Signal()
+    replaced = Signal()
+    """Another job was loaded."""
+    revealed = Signal(str, int)
+    """The kind and the position of an item that the user should now see."""
+
+    def __init__(self, units: Units, language: str, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.language = language
+        self.path: Path | None = None
+        self.stamp: str | None = None
+        self.job = self._with_examples(Job(units=units))
+        self.from_example: dict[str, set[str]] = {}
+        """By kind, the keys of its first item that still hold what the example came with."""
+        self._saved: Job | None = self.job
+        self._undo = deque[Job](maxlen=_UNDO_STEPS)
+        self._redo: list[Job] = []
+        self._run: Hashable = None
+
+    def load(self, job: Job, path: Path | None = None, stamp: str | None = None, *, saved: bool = True) -> None:
+        self.job, self.path, self.stamp = self._with_examples(job), path, stamp
+        self._saved = self.job if saved else None
+        self._undo.clear()
+        self._redo.clear()
+        self._run, self.from_example = None, {}
+        self.replaced.emit()
+        self.changed.emit()
+        if job.items:
+            self.revealed.emit(job.items[0].kind, 0)
+
+    def mark_saved(self, job: Job, path: Path, stamp: str) -> None:
+        self._saved, self.path, self.stamp, self._run = job, path, stamp, None
+        self.changed.emit()
+
+    @property
+    def unsaved(self) -> bool:
+        return self.job is not self._saved and bool(self.path or self.job.details or self.own_items)
+
+    @property
+    def own_items(self) -> list[Item]:
+        return [item for item in self.job.items if not item.example]
+
+    def items(self, kind: str) -> list[Item]:
+        return [item for item in self.job.items if item.kind == kind]
+
+    def edit(self, item: Item, edits: Mapping[str, Entry], *, typing: bool = False) -> None:
+        """Change entries. A run of typing in one field is one step to undo. An edited example becomes the user's."""
+        entries = edited(item.entries, edits)
+        if entries == item.entries:
+            return
+        if item.example:
+            self.from_example[item.kind] = set(item.entries)
+            new = Item(item.kind, self._free_name(item.kind), entries)
+        else:
+            new = replace(item, entries=entries)
+        if item is self.items(item.kind)[0]:
+            self.from_example.get(item.kind, set()).difference_update(edits)
+        self._swap(item, [new], (self._index(item), *edits) if typing else None)
+
+    def add(self, *items: Item) -> None:
+        """Add items; one without a name is given one. They take the place of their kind's example."""
+        named = [item if item.name else replace(item, name=self._free_name(item.kind)) for item in items]
+        kinds = {item.kind for item in items}
+        kept = [item for item in self.job.items if not (item.example and item.kind in kinds)]
+        self._commit(replace(self.job, items=(*kept, *named)))
+        self._reveal(named[0])
+
+    def rename(self, item: Item, name: str) -> None:
+        self._swap(item, [replace(item, name=name, example=False)])
+
+    def remove(self, item: Item) -> None:
+        if item is self.items(item.kind)[0]:
+            self.from_example.pop(item.kind, None)
+        self._swap(item, [])
+
+    def set_detail(self, key: str, text: str) -> None:
+        details = {name: value for name, value in {**self.job.details, key: text}.items() if value}
+        self._commit(replace(self.job, details=details), key)
+
+    def set_job(self, job: Job) -> None:
+        self._commit(job)
+
+    def end_run(self) -> None:
+        """What is typed next is a new step to undo."""
+        self._run = None
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._undo)
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._redo)
+
+    def undo(self) -> None:
+        if self._undo:
+            self._redo.append(self.job)
+            self._return_to(self._undo.pop())
+
+    def redo(self) -> None:
+        if self._redo:
+            self._undo.append(self.job)
+            self._return_to(self._redo.pop())
+
+    def _return_to(self, job: Job) -> None:
+        present = {id(item) for item in self.job.items}
+        self.job, self._run = job, None
+        self.changed.emit()
+        if differing := next((item for item in job.items if id(item) not in present), None):
+            self._reveal(differing)
+
+    def _reveal(self, item: Item) -> None:
+        self.revealed.emit(item.kind, next(n for n, each in enumerate(self.items(item.kind)) if each is item))
+
+    def _index(self, item: Item) -> int:
+        return next(index for index, each in enumerate(self.job.items) if each is item)
+
+    def _swap(self, item: Item, new: list[Item], run: Hashable = None) -> None:
+        index, items = self._index(item), self.job.items
+        self._commit(replace(self.job, items=(*items[:index], *new, *items[index + 1 :])), run)
+
+    def _commit(self, job: Job, run: Hashable = None) -> None:
+        if run is None or run != self._run:
+            self._undo.append(self.job)
+        self._redo.clear()
+        self.job, self._run = self._with_examples(job), run
+        self.changed.emit()
+
+    def _with_examples(self, job: Job) -> Job:
+        present, name = {item.kind for item in job.items}, _("Example").render(Style(self.language))
+        examples = [Item(kind, name, calculator(kind).example, example=True) for kind in KINDS if kind not in present]
+        return replace(job, items=(*job.items, *examples)) if examples else job
+
+    def _free_name(self, kind: str) -> str:
+        title, taken = calculator(kind).title.render(Style(self.language)), {item.name for item in self.job.items}
+        return next(name for number in count(1) if (name := f"{title} {number}") not in taken)

@@ -1,0 +1,168 @@
+"""New, Open, Import and Save."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from sternfit.calculator import KINDS, calculator
+from sternfit.job.model import Job
+from sternfit.job.storage import ChangedOnDisk, safe_file_name, stamp
+from sternfit.progress import Cancelled
+from sternfit.quantities.reader import Context
+from sternfit.text import Showable, Text, _
+from sternfit_gui.notices import NoticeBar, telling
+from sternfit_gui.session import Session
+from sternfit_gui.tasks import run_task
+from sternfit_gui.widgets import ask
+
+_MOST_RECENT = 8
+JOBS, SHEETS = (_("Sternfit jobs"), "*.sternfit"), (_("PDF job sheets"), "*.pdf")
+_TABLES = (_("Tables"), "*.csv *.tsv *.txt *.xlsx")
+_READABLE = (_("Jobs, job sheets and tables"), f"*.sternfit *.toml *.pdf {_TABLES[1]}")
+_ANY = (_("All files"), "*")
+
+
+class Files:
+    def __init__(self, window: QWidget, session: Session, notices: NoticeBar) -> None:
+        self._window, self._session, self._notices = window, session, notices
+        self._document = session.document
+        self._folder: Path | None = None
+
+    def new(self) -> None:
+        if self.may_drop_work():
+            self._document.load(Job(units=self._session.settings.units))
+
+    def choose_and_open(self) -> None:
+        if path := self.choose_to_read(_("Open"), _READABLE, JOBS, SHEETS, _TABLES, _ANY):
+            self.open(path)
+
+    def open(self, path: Path, *, as_copy: bool = False) -> None:
+        """Only a job file is saved back to: a PDF, a table or a bundled example becomes a job without a file."""
+        from sternfit.job.opening import file_type
+
+        with telling(self._window, self._session, _("The file could not be opened.")):
+            if not self.may_drop_work():
+                return
+            sort, found = run_task(self._window, self._session, _("Opening…"), lambda: (file_type(path), stamp(path)))
+            job, headline, findings = self._read(path, sort == "table")
+            own_file = sort == "job" and not as_copy
+            self._document.load(job, path.absolute() if own_file else None, found, saved=sort != "table")
+            if not as_copy:
+                self._remember(path)
+            if findings:
+                self._notices.warn(headline, findings)
+
+    def import_table(self) -> None:
+        if not (path := self.choose_to_read(_("Add items from a table"), _TABLES, _ANY)):
+            return
+        with telling(self._window, self._session, _("The file could not be opened.")):
+            job, headline, findings = self._read(path, is_table=True)
+            if job.items:
+                self._document.add(*job.items)
+            if findings:
+                self._notices.warn(headline, findings)
+
+    def save(self) -> bool:
+        path = self._document.path
+        return self._save(path, self._document.stamp) if path else self.save_as()
+
+    def save_as(self) -> bool:
+        path = self.choose_to_write(_("Save as"), self.job_name() or self._session.show(_("Job")), JOBS)
+        return path is not None and self._save(path, None)
+
+    def may_drop_work(self) -> bool:
+        if not self._document.unsaved:
+            return True
+        choice = self._ask(_("This job has changes that are not saved."), _("Save"), _("Discard them"))
+        return self.save() if choice == 0 else choice == 1
+
+    def job_name(self) -> str:
+        if self._document.path:
+            return self._document.path.stem
+        return " ".join(filter(None, (self._document.job.details.get(key, "") for key in ("vessel", "number"))))
+
+    def choose_to_read(self, title: Text, *sorts: tuple[Text, str]) -> Path | None:
+        name, _sort = QFileDialog.getOpenFileName(
+            self._window, self._session.show(title), str(self._start()), self._filters(sorts)
+        )
+        return Path(name) if name else None
+
+    def choose_to_write(self, title: Text, stem: str, *sorts: tuple[Text, str]) -> Path | None:
+        """A name typed without its ending gets it, and is then held against the files that exist."""
+        endings = [pattern.removeprefix("*") for _label, pattern in sorts]
+        proposed = self._start() / (safe_file_name(stem) + endings[0])
+        name, sort = QFileDialog.getSaveFileName(
+            self._window, self._session.show(title), str(proposed), self._filters(sorts)
+        )
+        if not name:
+            return None
+        path = Path(name)
+        if path.suffix.lower() not in endings:
+            path = path.with_name(path.name + next((ending for ending in endings if ending in sort), endings[0]))
+            if path.exists() and self._ask(_("{name} already exists.", name=path.name), _("Replace it")) != 0:
+                return None
+        self._folder = path.parent
+        return path
+
+    def _read(self, path: Path, is_table: bool) -> tuple[Job, Text, list[Showable]]:
+        """The job, and what its reader should know: a table's bad cells, or results that are not as they were saved."""
+        from sternfit.job.opening import KindNeeded, open_job, problems
+        from sternfit.job.record import differences
+
+        def read(kind: str | None) -> tuple[Job, Text, list[Showable]]:
+            job = open_job(path, kind, self._document.job.units)
+            if is_table:
+                return with_lasting_entries(job), _("Some cells could not be used."), list(problems(job))
+            return job, _("This version works out other results than the one that saved the job."), [*differences(job)]
+
+        try:
+            return run_task(self._window, self._session, _("Opening…"), lambda: read(None))
+        except KindNeeded:
+            choice = self._ask(_("What parts does this table list?"), *(calculator(kind).title for kind in KINDS))
+            if choice == len(KINDS):
+                raise Cancelled from None
+            return run_task(self._window, self._session, _("Opening…"), lambda: read(KINDS[choice]))
+
+    def _save(self, path: Path, expect: str | None) -> bool:
+        from sternfit.job.file import save_job
+
+        job = self._document.job
+        with telling(self._window, self._session, _("The job was not saved. Your work is still in the window.")):
+            try:
+                saved = run_task(self._window, self._session, _("Saving…"), lambda: save_job(job, path, expect=expect))
+            except ChangedOnDisk as error:
+                choice = self._ask(error, _("Save under another name"), _("Overwrite it"))
+                return self.save_as() if choice == 0 else choice == 1 and self._save(path, None)
+            self._document.mark_saved(job, path.absolute(), saved)
+            self._remember(path)
+            return True
+        return False
+
+    def _ask(self, question: Showable, *choices: Text) -> int:
+        show = self._session.show
+        return ask(self._window, show(question), "", [*map(show, choices), show(_("Cancel"))])
+
+    def _remember(self, path: Path) -> None:
+        self._folder, name = path.absolute().parent, str(path.absolute())
+        others = (each for each in self._session.settings.recent if each != name)
+        self._session.set(recent=[name, *others][:_MOST_RECENT])
+
+    def _start(self) -> Path:
+        recent = [Path(name).parent for name in self._session.settings.recent[:1]]
+        documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+        return next((f for f in (self._folder, *recent, documents) if f and os.path.isdir(f)), Path.home())  # noqa: PTH112
+
+    def _filters(self, sorts: tuple[tuple[Text, str], ...]) -> str:
+        return ";;".join(f"{self._session.show(label)} ({patterns})" for label, patterns in sorts)
+
+
+def with_lasting_entries(job: Job) -> Job:
+    """Every number with its unit, so that no change of the job's units can change what it means."""
+    items = []
+    for item in job.items:
+        entries = calculator(item.kind).inputs.respelt(item.entries, Context(job.units))
+        items.append(item if entries == item.entries else replace(item, entries=entries))
+    return replace(job, items=tuple(items))

@@ -1,0 +1,1 @@
+"""The input form, built from the declarations of the fields."""

@@ -1,0 +1,222 @@
+"""Editors for entries that are one piece of text."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from PySide6.QtCore import QEvent, Signal
+from PySide6.QtWidgets import QCheckBox, QComboBox, QPlainTextEdit, QWidget
+
+from sternfit.errors import InputError, Problem
+from sternfit.inputs.fields import Field, respell
+from sternfit.inputs.readers import Choice, ChoiceOrNumber, Entries, Entry
+from sternfit.quantities.reader import Context
+from sternfit.text import _
+from sternfit_gui.form.line import Line
+from sternfit_gui.form.stepping import stepped
+from sternfit_gui.session import Session
+from sternfit_gui.widgets import Combo, button, is_undo_key, restyle, row
+
+
+class Editor(QWidget):
+    """Emits each entry in its lasting spelling, or as typed while it cannot be read."""
+
+    edited = Signal(object)
+    rearranged = Signal()
+    """It has new controls, which need their place in the order of the Tab key."""
+    wide = False
+    """Whether it stands under its label rather than beside it."""
+
+    def __init__(self, session: Session, field: Field[Any]) -> None:
+        super().__init__()
+        self.session, self.field = session, field
+        self.entry: Entry = ""
+        self.control: QWidget = self
+        self.below: QWidget | None = None
+        """More of the editor, across the form under its row."""
+
+    def set_entry(self, entry: Entry) -> None:
+        self.entry = entry
+        self.display()
+
+    def display(self) -> None:
+        """Show `entry`, in the session's language and units."""
+        raise NotImplementedError
+
+    def set_echo(self, echo: str) -> bool:
+        """Show back what was understood. False if that is needed but there is no room for it."""
+        return True
+
+    def set_state(self, state: str, problems: Sequence[Problem]) -> None:
+        restyle(self.control, "state", state)
+
+    def spelt(self, typed: str) -> Entry:
+        return respell(self.field.reader, typed, self.session.typing)
+
+    def commit(self, typed: str) -> None:
+        self.entry = self.spelt(typed)
+        self.edited.emit(self.entry)
+
+    def adopt(self, control: QWidget, *beside: QWidget) -> None:
+        self.control = control
+        control.setObjectName(self.field.key)
+        control.setAccessibleName(self.session.show(self.field.label))
+        control.setAccessibleDescription(self.session.show(self.field.help))
+        self.setFocusProxy(control)
+        row((control, 1), *beside, parent=self, spacing=3)
+
+    def as_text(self, entry: Entry) -> str:
+        """An entry as this window's user would type it. One that cannot be read is left as it is."""
+        text = entry if isinstance(entry, str) else "; ".join(map(str, entry))
+        return self.session.style.decimals(text) if self.field.reader.numeric and self.readable(entry) else text
+
+    def readable(self, entry: Entry) -> bool:
+        try:
+            self.field.reader.read(entry, Context(self.session.style.units))
+        except InputError:
+            return False
+        return True
+
+    def placeholder(self) -> str:
+        field = self.field
+        if field.blank or field.default is None:
+            return self.session.show(field.blank or "")
+        return self.session.show(field.reader.show(field.reader.read(field.default, Context())[0]))
+
+    def step(self, line: Line, text: Entry, steps: int) -> bool:
+        """Move the value in `line`, whose entry is `text`, unless that takes it out of its range."""
+        if not (self.field.reader.numeric and isinstance(text, str) and self.readable(text)):
+            return False
+        moved = stepped(text, steps)
+        if moved != text and self.readable(moved):
+            line.setText(self.as_text(moved))
+            line.textEdited.emit(line.text())
+        return moved != text
+
+
+class LineEditor(Editor):
+    def __init__(self, session: Session, field: Field[Any], *beside: QWidget, takes_cells: bool = False) -> None:
+        super().__init__(session, field)
+        self.line = Line(steps=field.reader.numeric, takes_cells=takes_cells)
+        self.line.textEdited.connect(self.commit)
+        self.line.editingFinished.connect(self.finish)
+        self.line.step.connect(lambda steps: self.step(self.line, self.entry or field.default or "", steps))
+        self.adopt(self.line, *beside)
+
+    def display(self) -> None:
+        self.line.setPlaceholderText(self.placeholder())
+        if self.line.text() != (text := self.as_text(self.entry)):
+            self.line.setText(text)
+            self.line.setCursorPosition(len(text) if self.line.hasFocus() else 0)
+
+    def finish(self) -> None:
+        """Leaving the field writes its unit out."""
+        self.display()
+        self.edited.emit(self.entry)
+
+    def set_echo(self, echo: str) -> bool:
+        shown = self.line.text() or self.line.placeholderText()
+        return self.line.set_echo("" if shown.split() == echo.split() else echo)
+
+
+class SearchEditor(LineEditor):
+    """A line with a picker beside it."""
+
+    def __init__(self, session: Session, field: Field[Any], entries: Callable[[], Entries]) -> None:
+        tip = session.show(_("Choose from a list: {label}", label=field.label))
+        self.opener = button("…", self.pick, "tool", tip)
+        super().__init__(session, field, self.opener)
+        self._entries = entries
+
+    def pick(self) -> None:
+        from sternfit_gui.form.picker import Picker
+
+        picker = Picker(self, self.session, self.field, self._entries())
+        if picker.exec() and picker.chosen:
+            self.set_entry(picker.chosen)
+            self.edited.emit(self.entry)
+        picker.deleteLater()
+
+
+class ChoiceEditor(Editor):
+    def __init__(self, session: Session, field: Field[Any], choice: Choice) -> None:
+        super().__init__(session, field)
+        self.choice, self.combo = choice, Combo()
+        self.combo.activated.connect(lambda: self.commit(self.combo.currentData()))
+        self.adopt(self.combo)
+
+    def display(self) -> None:
+        typed = self.as_text(self.entry or self.field.default or "")
+        current = self.choice.match(typed) or typed
+        options = {key: self.session.show(label) for key, label in self.choice.options.items()}
+        if self.field.default is None:
+            options = {"": self.placeholder(), **options}
+        self.combo.clear()
+        for key, text in (options | {current: options.get(current, current)}).items():
+            self.combo.addItem(text, key)
+        self.combo.setCurrentIndex(self.combo.findData(current))
+
+
+class ChoiceOrNumberEditor(Editor):
+    def __init__(self, session: Session, field: Field[Any], reader: ChoiceOrNumber) -> None:
+        super().__init__(session, field)
+        self.choice, self.combo, self.line = reader.choice, Combo(), Line()
+        self.combo.setLineEdit(self.line)
+        self.combo.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        self.combo.setCompleter(None)  # type: ignore[arg-type]
+        for key, label in self.choice.options.items():
+            self.combo.addItem(session.show(label), key)
+        self.combo.activated.connect(lambda: self.commit(self.combo.currentData()))
+        self.line.textEdited.connect(self.commit)
+        self.line.editingFinished.connect(self.display)
+        self.adopt(self.combo)
+
+    def display(self) -> None:
+        typed = self.as_text(self.entry or self.field.default or "")
+        self.line.setPlaceholderText(self.placeholder())
+        self.combo.setCurrentIndex(index := self.combo.findData(self.choice.match(typed)))
+        self.line.setText(typed if index < 0 else self.combo.itemText(index))
+        self.line.setCursorPosition(0)
+
+    def set_echo(self, echo: str) -> bool:
+        named = self.choice.match(self.line.text()) or not self.entry
+        return self.line.set_echo("" if named or self.line.text().split() == echo.split() else echo)
+
+
+class FlagEditor(Editor):
+    def __init__(self, session: Session, field: Field[Any]) -> None:
+        super().__init__(session, field)
+        self.box = QCheckBox()
+        self.box.clicked.connect(lambda ticked: self.commit("true" if ticked else "false"))
+        self.adopt(self.box)
+
+    def display(self) -> None:
+        self.box.setChecked(respell(self.field.reader, self.entry or self.field.default or "", Context()) == "true")
+
+
+class _Notes(QPlainTextEdit):
+    def event(self, event: QEvent) -> bool:
+        return False if is_undo_key(event) else super().event(event)
+
+
+class NotesEditor(Editor):
+    wide = True
+
+    def __init__(self, session: Session, field: Field[Any]) -> None:
+        super().__init__(session, field)
+        self.notes = _Notes()
+        self.notes.setTabChangesFocus(True)
+        self.notes.setUndoRedoEnabled(False)
+        self.notes.setFixedHeight(5 * self.fontMetrics().lineSpacing() + 14)
+        self.notes.textChanged.connect(self._typed)
+        self.adopt(self.notes)
+
+    def _typed(self) -> None:
+        self.entry = self.notes.toPlainText()
+        self.edited.emit(self.entry)
+
+    def display(self) -> None:
+        self.notes.setPlaceholderText(self.placeholder())
+        if self.notes.toPlainText() != (text := self.as_text(self.entry)):
+            self.notes.blockSignals(True)
+            self.notes.setPlainText(text)
+            self.notes.blockSignals(False)

@@ -1,0 +1,141 @@
+"""The editor of a measured diameter: one size, or a grid of readings that takes a paste from a spreadsheet."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from sternfit.errors import Problem
+from sternfit.inputs.fields import Field
+from sternfit.inputs.readers import Entry, is_blank
+from sternfit.inputs.readings import MOST_READINGS
+from sternfit.text import Showable, _
+from sternfit_gui.form.editors import LineEditor
+from sternfit_gui.form.line import Line
+from sternfit_gui.session import Session
+from sternfit_gui.widgets import button, discard, label, restyle
+
+_STATIONS, _DIRECTIONS = 3, 2
+
+
+class ReadingsEditor(LineEditor):
+    def __init__(self, session: Session, field: Field[Any]) -> None:
+        tip = session.show(_("Enter readings at three stations: {label}", label=field.label))
+        self.toggle = button("▦", self._toggled, "tool", tip)
+        super().__init__(session, field, self.toggle, takes_cells=True)
+        self.toggle.setCheckable(True)
+        self.line.cells_pasted.connect(partial(self._paste, 0, 0))
+        self.cells: list[list[Line]] = []
+        self._put_aside: Entry = ""
+        self._grid = QWidget()
+        self._layout = QGridLayout(self._grid)
+        self._layout.setContentsMargins(16, 0, 0, 4)
+        self._layout.setSpacing(3)
+        self._grid.hide()
+        self.below = self._grid
+
+    @property
+    def _rows(self) -> list[list[str]]:
+        return [list(each) for each in self.entry if isinstance(each, list)]
+
+    def set_entry(self, entry: Entry) -> None:
+        self.entry, self._put_aside = entry, ""
+        self.toggle.setChecked(bool(self._rows))
+        self.display()
+
+    def display(self) -> None:
+        in_grid, rows = self.toggle.isChecked(), self._rows
+        self._grid.setVisible(in_grid)
+        self.line.setReadOnly(in_grid)
+        self.line.setFocusPolicy(Qt.FocusPolicy.NoFocus if in_grid else Qt.FocusPolicy.StrongFocus)
+        if not in_grid:
+            self.setFocusProxy(self.line)
+            super().display()
+            return
+        self.line.clear()
+        self._build(max(len(rows), _STATIONS), max([_DIRECTIONS, *map(len, rows)]))
+        self.setFocusProxy(self.cells[0][0])
+        for station, cells in enumerate(self.cells):
+            typed = rows[station] if station < len(rows) else []
+            for direction, cell in enumerate(cells):
+                if cell.text() != (text := self.as_text(typed[direction]) if direction < len(typed) else ""):
+                    cell.setText(text)
+
+    def set_state(self, state: str, problems: Sequence[Problem]) -> None:
+        bad = {problem.cell for problem in problems}
+        super().set_state(state, problems)
+        for station, cells in enumerate(self.cells):
+            for direction, cell in enumerate(cells):
+                restyle(cell, "state", "bad" if (station, direction) in bad else "")
+
+    def _build(self, stations: int, directions: int) -> None:
+        if (len(self.cells), len(self.cells[0]) if self.cells else 0) == (stations, directions):
+            return
+        for child in self._grid.findChildren(QWidget):
+            discard(child)
+        show, self.cells = self.session.show, []
+        headings: list[Showable] = [_("Fore and aft"), _("Athwartships"), *range(3, directions + 1)]
+        for direction, heading in enumerate(headings):
+            self._layout.addWidget(label(show(heading), "small"), 0, direction + 1)
+        for station in range(stations):
+            name = _("Station {number}", number=station + 1)
+            self._layout.addWidget(label(show(name), "muted"), station + 1, 0)
+            self.cells.append([Line(takes_cells=True) for _heading in headings])
+            for direction, (cell, heading) in enumerate(zip(self.cells[-1], headings, strict=True)):
+                cell.setAccessibleName(", ".join(map(show, (self.field.label, name, heading))))
+                cell.textEdited.connect(partial(self._typed, station, direction))
+                cell.editingFinished.connect(self.finish)
+                cell.cells_pasted.connect(partial(self._paste, station, direction))
+                cell.step.connect(partial(self._step_cell, station, direction))
+                self._layout.addWidget(cell, station + 1, direction + 1)
+        self.rearranged.emit()
+
+    def _step_cell(self, station: int, direction: int, steps: int) -> None:
+        self.step(self.cells[station][direction], self._padded(station, direction)[station][direction], steps)
+
+    def _typed(self, station: int, direction: int, text: str) -> None:
+        self._write(station, direction, [[text]])
+
+    def _padded(self, station: int, direction: int) -> list[list[str]]:
+        """The entry as a full grid, large enough to hold a cell."""
+        rows = self._rows
+        rows += [[] for _missing in range(max(station + 1, _STATIONS) - len(rows))]
+        width = max(direction + 1, _DIRECTIONS, *map(len, rows))
+        return [cells + [""] * (width - len(cells)) for cells in rows]
+
+    def _write(self, station: int, direction: int, block: list[list[str]]) -> None:
+        """Only the cells written are read in the window's language: the others already have their lasting spelling."""
+        rows = self._padded(station + len(block) - 1, direction + max(map(len, block)) - 1)
+        for down, cells in enumerate(block):
+            spelt = [str(self.spelt(cell)) for cell in cells]
+            rows[station + down][direction : direction + len(cells)] = spelt
+        self.entry = rows
+        self.edited.emit(self.entry)
+
+    def _paste(self, station: int, direction: int, block: list[list[str]]) -> None:
+        """Headings are passed over, and two rows of three are taken as three stations of two."""
+        block = [cells[:MOST_READINGS] for cells in block[: MOST_READINGS + 1]]
+        block = [cells for cells in block if any(map(self._is_reading, cells))] or block
+        while all(len(cells) > 1 and not self._is_reading(cells[0]) for cells in block):
+            block = [cells[1:] for cells in block]
+        flat = [cell for cells in block for cell in cells]
+        if [len(cells) for cells in block] == [_STATIONS] * _DIRECTIONS:
+            block = [list(pair) for pair in zip(*block, strict=True)]
+        elif len(flat) == _STATIONS * _DIRECTIONS and len(block) in (1, len(flat)):
+            block = [flat[start : start + _DIRECTIONS] for start in range(0, len(flat), _DIRECTIONS)]
+        self.toggle.setChecked(True)
+        self._write(station, direction, block)
+        self.display()
+
+    def _is_reading(self, cell: str) -> bool:
+        """A mistyped reading counts, so that it is shown as one; a station's number does not."""
+        return cell.lstrip("Øø⌀ ")[:1].isdigit() and (self.readable(self.spelt(cell)) or len(cell) > 3)
+
+    def _toggled(self) -> None:
+        """What the other form held comes back with it."""
+        self.entry, self._put_aside = self._put_aside, self.entry
+        self.display()
+        self.setFocus()
+        self.edited.emit("" if is_blank(self.entry) else self.entry)

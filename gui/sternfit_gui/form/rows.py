@@ -1,0 +1,82 @@
+"""The editor of a list of records, such as duties: a small form for each."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtWidgets import QWidget
+
+from sternfit.errors import Problem
+from sternfit.inputs.fields import Field, Inputs, Rows
+from sternfit.inputs.readers import Entry
+from sternfit.text import _
+from sternfit_gui.form.editors import Editor
+from sternfit_gui.session import Session
+from sternfit_gui.widgets import button, card, column, discard, label, row
+
+if TYPE_CHECKING:
+    from sternfit_gui.form.form import Form
+
+
+class RowsEditor(Editor):
+    wide = True
+
+    def __init__(
+        self, session: Session, field: Field[Any], reader: Rows[Any], make_form: Callable[[type[Inputs]], "Form"]
+    ) -> None:
+        super().__init__(session, field)
+        self._reader, self._make_form = reader, make_form
+        self.forms: list[Form] = []
+        self._cards: list[QWidget] = []
+        tip = session.show(_("Add a row: {label}", label=field.label))
+        self.adder = button(session.show(_("Add a row")), self._add, tip=tip)
+        self._list = column()
+        self.control = self.adder
+        self.setFocusProxy(self.adder)
+        column(self._list, row(self.adder, None), parent=self)
+
+    @property
+    def _records(self) -> list[dict[str, str]]:
+        return [dict(each) for each in self.entry if isinstance(each, dict)]
+
+    def display(self) -> None:
+        records = self._records
+        while len(self.forms) > len(records):
+            self.forms.pop()
+            discard(self._cards.pop())
+        while len(self.forms) < len(records):
+            self._add_card(len(self.forms))
+        for form, record in zip(self.forms, records, strict=True):
+            form.load(record)
+        self.adder.setEnabled(len(records) < self._reader.most)
+        self.rearranged.emit()
+
+    def set_state(self, state: str, problems: Sequence[Problem]) -> None:
+        for index, form in enumerate(self.forms):
+            cells = [(problem, problem.cell) for problem in problems if problem.cell and problem.cell[0] == index]
+            form.show_problems([replace(problem, key=str(cell[1]), cell=None) for problem, cell in cells])
+
+    def _add_card(self, index: int) -> None:
+        show, form, frame = self.session.show, self._make_form(self._reader.row), card()
+        form.edited.connect(partial(self._typed, index))
+        remover = button("✕", partial(self._remove, index), "tool", show(_("Remove row {number}", number=index + 1)))
+        column(row(label(str(index + 1), "strong"), None, remover), form, parent=frame, margin=6, spacing=2)
+        self._list.addWidget(frame)
+        self.forms.append(form)
+        self._cards.append(frame)
+
+    def _typed(self, index: int, key: str, entry: Entry) -> None:
+        records = self._records
+        records[index] = {name: str(cell) for name, cell in {**records[index], key: entry}.items() if cell}
+        self.entry = records
+        self.edited.emit(records)
+
+    def _add(self) -> None:
+        self.set_entry([*self._records, {}])
+        self.forms[-1].focus_first()
+
+    def _remove(self, index: int) -> None:
+        self.adder.setFocus()
+        self.set_entry([record for position, record in enumerate(self._records) if position != index])
+        self.edited.emit(self.entry)

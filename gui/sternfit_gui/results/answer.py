@@ -1,0 +1,101 @@
+"""The answer in large type, and the verdict."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QGridLayout, QSizePolicy, QWidget
+
+from sternfit.sheet import Answer, Sheet, Status
+from sternfit.text import Showable, _, join
+from sternfit_gui.session import Session
+from sternfit_gui.widgets import card, column, discard, label, restyle, row, set_text
+
+
+class _Tile(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.name, self.figure, self.detail = label("", "muted"), label("", "answer"), label("", "small", wrap=True)
+        self.figure.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.figure.setMinimumWidth(1)
+        self.name.setMinimumWidth(1)
+        column(self.name, self.figure, self.detail, None, parent=self, spacing=0)
+
+    def show_answer(self, answer: Answer, session: Session) -> None:
+        size = session.show(answer.size)
+        self.name.setText(session.show(answer.label))
+        restyle(self.figure, "role", "answer" if answer.machined and len(size) < 26 else "long-answer")
+        self.figure.setText(size)
+        self.figure.setAccessibleName(self.name.text())
+        set_text(self.detail, session.show(answer.detail))
+
+    @property
+    def need(self) -> int:
+        return max(each.fontMetrics().horizontalAdvance(each.text()) for each in (self.name, self.figure)) + 2
+
+
+class AnswerPane(QFrame):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.setProperty("role", "card")
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Maximum)
+        self.verdict, self.reason, self._banner = label("", "verdict"), label(wrap=True), card("banner")
+        row(self.verdict, (self.reason, 1), parent=self._banner, spacing=12).setContentsMargins(10, 4, 10, 4)
+        self.tiles: list[_Tile] = []
+        self._sizes = QWidget()
+        self._grid = QGridLayout(self._sizes)
+        self._grid.setContentsMargins(6, 0, 6, 0)
+        self._grid.setHorizontalSpacing(20)
+        self._columns = 0
+        column(self._sizes, self._banner, parent=self, margin=8)
+
+    def show_sheet(self, sheet: Sheet) -> None:
+        if len(self.tiles) != len(sheet.answers):
+            for tile in self.tiles:
+                discard(tile)
+            self.tiles, self._columns = [_Tile() for _answer in sheet.answers], 0
+        for tile, answer in zip(self.tiles, sheet.answers, strict=True):
+            tile.show_answer(answer, self._session)
+        self._sizes.setEnabled(True)
+        self._flow()
+        verdict, reason = sheet.verdict, list[Showable]([sheet.headline])
+        if verdict is not Status.PASS:
+            titles = join((check.title for check in sheet.checks if check.status is verdict), ", ")
+            reason.append(_("See: {titles}.", titles=titles))
+        elif skipped := [check.title for check in sheet.checks if check.status is Status.SKIPPED]:
+            reason.append(_("Not checked: {titles}.", titles=join(skipped, ", ")))
+        self._announce(verdict, join([verdict.symbol, verdict.label]), join(reason))
+
+    def show_void(self, word: Showable, reason: Showable) -> None:
+        """No number stays on show that the inputs no longer give."""
+        for tile in self.tiles:
+            tile.figure.setText("—")
+            tile.detail.setText(" " if tile.detail.text() else "")
+        self._sizes.setEnabled(False)
+        self._announce(Status.SKIPPED, join([Status.SKIPPED.symbol, word]), reason)
+
+    def _announce(self, status: Status, word: Showable, reason: Showable) -> None:
+        restyle(self._banner, "status", status.value)
+        restyle(self.verdict, "status", status.value)
+        self.verdict.setText(self._session.show(word))
+        self.reason.setText(self._session.show(reason))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._sizes.isEnabled():
+            self._flow()
+
+    def _flow(self) -> None:
+        """As many tiles to a line as fit."""
+        needs, room, columns = [tile.need for tile in self.tiles], self.width() - 30, len(self.tiles)
+        while columns > 1 and sum(max(needs[start::columns]) + 20 for start in range(columns)) - 20 > room:
+            columns -= 1
+        for index in range(max(columns, self._grid.columnCount())):
+            need = min(max(needs[index::columns]), room) if index < columns else 0
+            if self._grid.columnMinimumWidth(index) != need:
+                self._grid.setColumnMinimumWidth(index, need)
+                self._grid.setColumnStretch(index, int(index < columns))
+        for tile in self.tiles:
+            tile.figure.setWordWrap(tile.need > room)
+        if columns != self._columns:
+            self._columns = columns
+            for index, tile in enumerate(self.tiles):
+                self._grid.addWidget(tile, *divmod(index, columns))

@@ -1,0 +1,91 @@
+"""The working and the guidance of a sheet, as rich text to read and as rows to copy."""
+
+import html
+from collections.abc import Iterator, Sequence
+
+from sternfit.figures.palette import Palette
+from sternfit.sheet import Block, Paragraph, Procedure, Section, Sheet, Source, Status, Table
+from sternfit.text import Showable, Style, _, formula
+
+Cells = Sequence[Sequence[Showable]]
+
+
+def answer_rows(sheet: Sheet) -> Cells:
+    verdict: list[Showable] = [_("Verdict"), sheet.verdict.label, sheet.headline]
+    return [*([answer.label, answer.size, answer.detail] for answer in sheet.answers), verdict]
+
+
+def check_rows(sheet: Sheet) -> Cells:
+    return [[c.status.label, c.title, c.message, c.source.name, c.source.standing.label] for c in sheet.checks]
+
+
+def working_rows(sheet: Sheet, style: Style) -> Cells:
+    return [
+        [v.label, v.quantity.number(style).replace("\u00a0", ""), v.quantity.unit(style), v.working, _cited(v.source)]
+        for v in sheet.values
+    ]
+
+
+def section_rows(section: Section) -> Iterator[Sequence[Showable]]:
+    yield [section.title]
+    for block in section.blocks:
+        if isinstance(block, Table):
+            yield from (block.header, *block.rows)
+        elif isinstance(block, Procedure):
+            yield from ([number, step] for number, step in enumerate(block.steps, 1))
+        elif isinstance(block, Paragraph):
+            yield [block.text]
+
+
+def _cited(source: Source) -> Showable:
+    return formula("{name} · {standing}", name=source.name, standing=source.standing.label)
+
+
+class Pages:
+    """Every piece of text goes through `_text`, so nothing that a user typed can become markup."""
+
+    def __init__(self, style: Style, palette: Palette) -> None:
+        self._style, self._palette = style, palette
+
+    def working(self, sheet: Sheet) -> str:
+        line = f'style="border-bottom: 1px solid {self._palette.grid}"'
+        rows = "".join(
+            f'<tr><td width="26%" {line}>{self._text(value.label)}</td>'
+            f'<td width="17%" {line}><b>{self._text(value.quantity)}</b></td>'
+            f"<td {line}>{self._text(value.working)}{'<br>' if value.formula else ''}"
+            f"{self._muted(_cited(value.source))}</td></tr>"
+            for value in sheet.values
+        )
+        standings = dict.fromkeys(value.source.standing for value in sheet.values)
+        key = "<br>".join(self._muted(_("{label}: {value}", label=s.label, value=s.meaning)) for s in standings)
+        return f'<table width="100%" cellpadding="3" style="border-collapse: collapse">{rows}</table><p>{key}</p>'
+
+    def guidance(self, sheet: Sheet) -> str:
+        links = " · ".join(f'<a href="#s{n}">{self._text(each.title)}</a>' for n, each in enumerate(sheet.sections))
+        return f"<p>{links}</p>" + "".join(
+            f'<h3><a name="s{number}">{self._text(section.title)}</a></h3>'
+            + "".join(map(self._block, section.blocks))
+            + f"<p>{'<br>'.join(self._muted(_cited(source)) for source in section.sources)}</p>"
+            for number, section in enumerate(sheet.sections)
+        )
+
+    def _block(self, block: Block) -> str:
+        if isinstance(block, Paragraph):
+            mark = f'<span style="color: {self._palette.caution}">{Status.WARN.symbol}</span> ' * block.caution
+            return f"<p>{mark}{self._text(block.text)}</p>"
+        if isinstance(block, Procedure):
+            return f"<ol>{''.join(f'<li>{self._text(step)}</li>' for step in block.steps)}</ol>"
+        if not isinstance(block, Table):
+            return ""  # figures have tabs of their own, and signatures are for paper
+        head = (
+            "".join(f'<th align="left">{self._text(cell)}</th>' for cell in block.header) if any(block.header) else ""
+        )
+        body = "".join(f"<tr>{''.join(f'<td>{self._text(cell)}</td>' for cell in row)}</tr>" for row in block.rows)
+        look = f"border-collapse: collapse; border-color: {self._palette.grid}; margin-top: 6px"
+        return f'<table border="1" cellpadding="4" style="{look}">{head and f"<tr>{head}</tr>"}{body}</table>'
+
+    def _muted(self, text: Showable) -> str:
+        return f'<span style="color: {self._palette.muted}">{self._text(text)}</span>'
+
+    def _text(self, text: Showable) -> str:
+        return html.escape(self._style.show(text)).replace("\n", "<br>")

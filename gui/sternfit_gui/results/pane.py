@@ -1,0 +1,115 @@
+"""Keeps the results in step with an item, and voids them whenever they are not."""
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from sternfit.calculator import calculator
+from sternfit.errors import InputError, Problem
+from sternfit.inputs.readers import is_blank
+from sternfit.job.model import Item
+from sternfit.job.results import Result, evaluate
+from sternfit.progress import Cancelled
+from sternfit.text import Showable, _, join
+from sternfit_gui.results.answer import AnswerPane
+from sternfit_gui.results.details import DetailPane
+from sternfit_gui.results.figures import FigurePane
+from sternfit_gui.session import Session
+from sternfit_gui.widgets import column
+
+_GRACE = 200
+"""Milliseconds for which the last numbers may stand while the next are worked out."""
+
+
+class ResultPane(QWidget):
+    settled = Signal(object)
+    """The newest inputs were worked out. It carries their problems, if any."""
+    changed = Signal()
+    chosen = Signal(object)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._item: Item | None = None
+        self.result: Result | None = None
+        """The result on show; None while the results are void."""
+        self.answer = AnswerPane(session)
+        self.figures, self.details = FigurePane(session, self._failed), DetailPane(session, self._failed)
+        self.details.chosen.connect(self._chosen)
+        self._overdue = QTimer(self, singleShot=True, interval=_GRACE)
+        self._overdue.timeout.connect(self._wait)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=8)
+        for pane, share in ((self.figures, 6), (self.details, 4)):
+            splitter.addWidget(pane)
+            splitter.setStretchFactor(splitter.count() - 1, share)
+        splitter.setSizes([600, 400])
+        column(self.answer, (splitter, 1), parent=self, spacing=8)
+        self._wait()
+
+    def show_item(self, item: Item, *, afresh: bool = False) -> None:
+        """`afresh` is for another item altogether, whose results must never be mistaken for the last one's."""
+        self._item, units = item, self._session.style.units
+        if afresh:
+            self._wait()
+            self.figures.clear()
+        if not self._overdue.isActive():
+            self._overdue.start()
+        self._session.worker.submit(
+            "compute", lambda: evaluate(item, units), self._computed, lambda error: self._refused(item, error)
+        )
+
+    def _computed(self, result: Result) -> None:
+        assert self._item
+        if result.item.name != self._item.name and result.item is not self._item:
+            return
+        self.result = result
+        self._overdue.stop()
+        self.answer.show_sheet(result.sheet)
+        self.figures.setEnabled(True)
+        self.figures.show_sheet(result.sheet)
+        self.details.show_result(result)
+        self.changed.emit()
+        if result.item is self._item:
+            self.settled.emit(())
+        else:
+            self._overdue.start()
+        QTimer.singleShot(0, self.figures, self.figures.redraw)
+
+    def _refused(self, item: Item, error: Exception) -> None:
+        if item is not self._item:
+            return
+        if not isinstance(error, InputError):
+            self._void(_("No result"), _("The calculation stopped. Change any input to start it again."))
+            self._failed(error)
+            return
+        self._void(_("No result"), _summary(item, error.problems))
+        self.settled.emit(error.problems)
+
+    def _failed(self, error: Exception) -> None:
+        if not isinstance(error, Cancelled):
+            raise error
+
+    def _wait(self) -> None:
+        self._void(_("Working it out…"), "")
+
+    def _void(self, word: Showable, reason: Showable) -> None:
+        self.result = None
+        self._overdue.stop()
+        self.answer.show_void(word, reason)
+        self.figures.setEnabled(False)
+        self.figures.caption.setText(" " if self.figures.caption.text() else "")
+        self.details.show_result(None)
+        self.changed.emit()
+
+    def _chosen(self, change: object) -> None:
+        if self.result and self.result.item is self._item:
+            self.chosen.emit(change)
+
+
+def _summary(item: Item, problems: tuple[Problem, ...]) -> Showable:
+    """The first fault; or, where there is none, all that is still to be entered."""
+    fields = calculator(item.kind).inputs.fields
+    missing = [p for p in problems if p.key in fields and fields[p.key].required and is_blank(item.entries.get(p.key))]
+    fault = next((problem for problem in problems if problem not in missing), None)
+    if fault is None:
+        return _("Still to enter: {labels}.", labels=join((fields[problem.key].label for problem in missing), ", "))
+    return _("{label}: {value}", label=fields[fault.key].label, value=fault.message) if fault.key in fields else fault

@@ -1,0 +1,133 @@
+"""One calculator's tab: its inputs on the left, its results on the right."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from sternfit.calculator import Calculator, Change
+from sternfit.inputs.fields import Field
+from sternfit.inputs.readers import Entry
+from sternfit.job.model import Item
+from sternfit.text import _
+from sternfit_gui.drawing_view import DrawingView
+from sternfit_gui.form.form import Form, chain_focus
+from sternfit_gui.item_bar import ItemBar
+from sternfit_gui.results.pane import ResultPane
+from sternfit_gui.session import Session
+from sternfit_gui.widgets import application, button, card, column, label, row, scrolling
+
+
+class CalculatorTab(QWidget):
+    def __init__(self, session: Session, calculator: Calculator) -> None:
+        super().__init__()
+        self._session, self.calculator = session, calculator
+        self._shown: tuple[Item, int, object] | None = None
+        self.focused: list[Field[Any]] = []
+        """The field that last had the focus; within a list of rows, the list and the cell."""
+        self.items, self.form = ItemBar(session, calculator), Form(session, calculator.inputs)
+        self.sketch, self.hint = DrawingView(session), label("", "small", wrap=True)
+        self._scroll = scrolling(self.form)
+        self._example_text = label(wrap=True)
+        self._start = button(session.show(_("Start empty")), self.items.add, "apply")
+        self.example_banner = card("banner")
+        row((self._example_text, 1), self._start, parent=self.example_banner).setContentsMargins(8, 4, 4, 4)
+        line = self.fontMetrics().lineSpacing()
+        self.sketch.setFixedHeight(8 * line)
+        self.hint.setMinimumHeight(round(2.8 * line))
+        self.hint.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
+        left = card()
+        left.setFixedWidth(max(400, 60 * self.fontMetrics().horizontalAdvance("x")))
+        parts = (self.items, self.example_banner, (self._scroll, 1), card("rule"), self.sketch, self.hint)
+        column(*parts, parent=left, margin=8)
+        self.results = ResultPane(session)
+        row(left, (self.results, 1), parent=self, margin=8, spacing=8).setContentsMargins(8, 6, 8, 0)
+
+        self._chaining = QTimer(self, singleShot=True, interval=0)
+        self._chaining.timeout.connect(self._chain)
+        self.items.picked.connect(self.refresh)
+        self.items.added.connect(self.form.focus_first)
+        self.form.edited.connect(self._typed)
+        self.form.rearranged.connect(self._chaining.start)
+        self.results.settled.connect(self.form.show_problems)
+        self.results.chosen.connect(self._apply)
+        session.document.changed.connect(self.refresh)
+        session.document.replaced.connect(self._forget)
+        session.settings_changed.connect(self.refresh)
+        application().focusChanged.connect(self._focus_moved)
+
+    @property
+    def item(self) -> Item:
+        return self.items.item
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh(anyway=True)
+
+    def refresh(self, *, anyway: bool = False) -> None:
+        """Bring the form and the results into step with the job. A hidden tab waits until it is shown."""
+        if not self.isVisible():
+            return
+        self.items.refresh()
+        item, before = self.item, self._shown
+        self._shown = (item, self.items.position, (self._session.style, self._session.palette))
+        if before and before[0] is item and before[1:] == self._shown[1:] and not anyway:
+            return
+        afresh = before is None or before[1] != self.items.position
+        afresh = afresh or (before is not None and before[0].name != item.name and item.entries != self.form.entries)
+        left_over = self._session.document.from_example.get(item.kind, ()) if self.items.position == 0 else ()
+        self.form.load(item.entries, item.entries.keys() if item.example else left_over, afresh=afresh)
+        self._show_example_banner(item, bool(left_over))
+        self.results.show_item(item, afresh=afresh or (anyway and before is not None and before[0] is not item))
+        self._show_sketch()
+
+    def switch_side(self) -> None:
+        if self.form.field_of(self.focusWidget()) and self.results.details.isEnabled():
+            self.results.details.tabs.setFocus(Qt.FocusReason.TabFocusReason)
+        elif self.focused:
+            self.form.focus(self.focused[0].key)
+        else:
+            self.form.focus_first()
+
+    def _show_example_banner(self, item: Item, left_over: bool) -> None:
+        if item.example:
+            text = _("This is an example. Type over it to make it yours.")
+        else:
+            text = _("The values in italics are still the example's.")
+        self._example_text.setText(self._session.show(text))
+        self._start.setEnabled(item.example)
+        self.example_banner.setVisible(item.example or left_over)
+
+    def _forget(self) -> None:
+        self._shown, self.items.position = None, 0
+
+    def _typed(self, key: str, entry: Entry) -> None:
+        self._session.document.edit(self.item, {key: entry}, typing=True)
+        if self.calculator.inputs.fields[key].remembered and isinstance(entry, str):
+            self._session.set(remembered={**self._session.settings.remembered, f"{self.calculator.kind}.{key}": entry})
+
+    def _apply(self, change: Change) -> None:
+        self.results.details.tabs.setFocus()  # the button is about to go
+        self._session.document.edit(self.item, change.edits)
+
+    def _chain(self) -> None:
+        if layout := self.form.layout():
+            chain_focus(self._start, layout)
+
+    def _focus_moved(self, old: QWidget | None, new: QWidget | None) -> None:
+        if self.form.field_of(old):
+            self._session.document.end_run()
+        if entered := self.form.field_of(new):
+            self.focused = entered
+            self._show_sketch()
+        if new and self.form.isAncestorOf(new):
+            self._scroll.ensureWidgetVisible(new, 0, 40)
+
+    def _show_sketch(self) -> None:
+        key = self.focused[0].key if self.focused else ""
+        drawing = self.calculator.sketch(self.calculator.inputs.peek(self.item.entries), key)
+        if (drawing, key) != (self.sketch.drawing, self.sketch.highlight):
+            self.sketch.show_drawing(drawing, key)
+        general = _("Type values as you write them: 200,5 or 7 7/8 in or 230 H8. F1 opens the manual.")
+        self.hint.setText(self._session.show(self.focused[-1].help if self.focused else general))

@@ -1,0 +1,117 @@
+"""The window's colours and type, from the same palette as the figures."""
+
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+from sternfit.figures.palette import Palette
+from sternfit.sheet import Status
+from sternfit_resources import ROOT
+
+
+def status_colour(palette: Palette, status: Status) -> str:
+    colours = {Status.PASS: palette.safe, Status.WARN: palette.caution, Status.FAIL: palette.limit}
+    return colours.get(status, palette.muted)
+
+
+def mix(ground: str, colour: str, share: float) -> str:
+    under, over = QColor(ground), QColor(colour)
+    pairs = ((under.red(), over.red()), (under.green(), over.green()), (under.blue(), over.blue()))
+    return "#" + "".join(f"{round(low + (high - low) * share):02x}" for low, high in pairs)
+
+
+def apply_theme(application: QApplication, colours: Palette) -> None:
+    sheet = _style_sheet(colours, application.font().pointSizeF())
+    if application.styleSheet() == sheet:
+        return
+    role, palette = QPalette.ColorRole, QPalette(QColor(colours.ground), QColor(_backdrop(colours)))
+    for roles, colour in (
+        ((role.Base, role.ToolTipBase, role.HighlightedText), colours.ground),
+        ((role.WindowText, role.Text, role.ButtonText, role.ToolTipText), colours.ink),
+        ((role.Highlight, role.Link, role.Accent), colours.subject),
+        ((role.PlaceholderText,), colours.muted),
+        ((role.AlternateBase,), _backdrop(colours)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(mix(colours.ground, colours.muted, 0.6)))
+    application.setPalette(palette)
+    application.setStyleSheet(sheet)
+
+
+def _backdrop(colours: Palette) -> str:
+    dark = QColor(colours.ground).lightness() < 128
+    return mix(colours.ground, "#000000", 0.3) if dark else mix(colours.ground, colours.muted, 0.1)
+
+
+def _style_sheet(colours: Palette, size: float) -> str:
+    ground, ink, muted, accent = colours.ground, colours.ink, colours.muted, colours.subject
+    edge, faint, hover = mix(ground, muted, 0.55), mix(ground, muted, 0.6), mix(ground, accent, 0.12)
+    statuses = "".join(
+        f"""
+        QLabel[status="{status}"] {{ color: {colour}; }}
+        QFrame[role="banner"][status="{status}"] {{
+            background: {mix(ground, colour, 0.12)}; border: 1px solid {mix(ground, colour, 0.5)}; }}
+        """
+        for status in Status
+        if (colour := status_colour(colours, status))
+    )
+    return f"""
+        QFrame[role="card"] {{ background: {ground}; border: 1px solid {colours.grid}; border-radius: 6px; }}
+        QFrame[role="rule"] {{ border: none; border-bottom: 1px solid {colours.grid}; }}
+        QFrame[role="banner"] {{
+            background: {hover}; border: 1px solid {mix(ground, accent, 0.4)}; border-radius: 6px; }}
+        QLabel[role="muted"] {{ color: {muted}; }}
+        QLabel[role="small"] {{ color: {muted}; font-size: {0.9 * size}pt; }}
+        QLabel[role="strong"] {{ font-weight: bold; }}
+        QLabel[role="answer"] {{ font-size: {1.7 * size}pt; font-weight: bold; }}
+        QLabel[role="long-answer"], QLabel[role="verdict"] {{ font-size: {1.25 * size}pt; font-weight: bold; }}
+        {statuses}
+        QLabel:disabled {{ color: {faint}; }}
+
+        QLineEdit, QPlainTextEdit, QComboBox {{
+            background: {ground}; color: {ink}; border: 1px solid {edge}; border-radius: 4px; padding: 3px 4px; }}
+        QComboBox {{ padding-left: 6px; combobox-popup: 0; }}
+        QComboBox QLineEdit {{ border: none; padding: 0; }}
+        QComboBox::drop-down {{ border: none; width: 20px; }}
+        QComboBox::down-arrow {{ image: url("{(ROOT / "icons" / "chevron.png").as_posix()}"); width: 12px; }}
+        QComboBox QAbstractItemView {{ background: {ground}; border: 1px solid {edge}; }}
+        QLineEdit:focus, QPlainTextEdit:focus, QComboBox:focus {{ border: 1px solid {accent}; background: {hover}; }}
+        QLineEdit[state="bad"], QPlainTextEdit[state="bad"], QComboBox[state="bad"] {{
+            border: 1px solid {colours.limit}; background: {mix(ground, colours.limit, 0.08)}; }}
+        QLineEdit[state="needed"], QComboBox[state="needed"] {{ border: 1px solid {colours.caution}; }}
+        QLineEdit[state="example"] {{ font-style: italic; }}
+        QTextBrowser {{ background: {ground}; border: none; }}
+
+        QPushButton {{
+            background: {ground}; color: {ink}; border: 1px solid {edge}; border-radius: 4px; padding: 4px 10px; }}
+        QPushButton:hover, QPushButton:focus {{ background: {hover}; border-color: {accent}; outline: none; }}
+        QPushButton:checked {{ background: {mix(ground, accent, 0.22)}; border-color: {accent}; }}
+        QPushButton[role="quiet"] {{ border-color: transparent; color: {muted}; padding: 3px 8px; }}
+        QPushButton[role="quiet"]:focus, QPushButton[role="apply"] {{ border-color: {accent}; color: {accent}; }}
+        QPushButton[role="tool"] {{ padding: 3px 0; min-width: 26px; }}
+        QPushButton[role="primary"] {{
+            background: {accent}; color: {ground}; border-color: {accent}; font-weight: bold; }}
+        QPushButton[role="primary"]:focus, QPushButton[role="primary"]:hover {{ border-color: {ink}; }}
+        QPushButton:disabled {{ background: transparent; color: {faint}; border-color: {colours.grid}; }}
+        QPushButton[role="group"] {{
+            background: transparent; border-color: transparent; padding: 4px 2px;
+            font-weight: bold; text-align: left; }}
+        QPushButton[role="group"]:hover, QPushButton[role="group"]:focus {{ background: {hover}; }}
+        QPushButton[role="group"]:focus {{ border-color: {accent}; }}
+
+        QTabWidget::pane {{ border: none; }}
+        QTabBar {{ qproperty-drawBase: 0; outline: none; }}
+        QTabBar::tab {{
+            background: transparent; color: {muted}; padding: 5px 10px; border-bottom: 2px solid transparent; }}
+        QTabBar::tab:selected {{ color: {ink}; border-bottom-color: {accent}; }}
+        QTabBar::tab:hover, QTabBar::tab:selected:focus {{ background: {hover}; }}
+        QTabBar[role="main"]::tab {{ padding: 7px 16px; border-bottom-width: 3px; }}
+        QTabBar[role="main"] {{ font-size: {1.12 * size}pt; font-weight: bold; }}
+
+        QScrollBar:vertical {{ background: transparent; width: 10px; margin: 0; }}
+        QScrollBar::handle:vertical {{ background: {edge}; border-radius: 3px; min-height: 30px; margin: 2px; }}
+        QScrollBar::add-line:vertical, QScrollBar::sub-line:vertical {{ height: 0; }}
+        QScrollBar::add-page:vertical, QScrollBar::sub-page:vertical {{ background: transparent; }}
+        QSplitter::handle {{ background: transparent; }}
+    """

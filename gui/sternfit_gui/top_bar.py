@@ -1,0 +1,57 @@
+"""The bar over the tabs: which calculator, which job, which units, and the way to paper."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QTabBar, QWidget
+
+from sternfit.calculator import KINDS, calculator
+from sternfit.text import _
+from sternfit_gui.session import Session
+from sternfit_gui.widgets import button, literal, row
+
+
+class TopBar(QWidget):
+    def __init__(self, session: Session, actions: Mapping[str, QAction]) -> None:
+        super().__init__()
+        self._session, self._switch, show = session, actions["units"], session.show
+        self.tabs = QTabBar()
+        self.tabs.setProperty("role", "main")
+        self.tabs.setExpanding(False)
+        self.tabs.setUsesScrollButtons(False)
+        self.tabs.setAccessibleName(show(_("Calculator")))
+        for kind in KINDS:
+            self.tabs.addTab(literal(show(calculator(kind).title)))
+        self.details = button("", actions["details"].trigger, tip=show(_("Job details")))
+        self.to_metric = button(show(_("Metric")), lambda: self._choose("metric"))
+        self.to_inch = button(show(_("Inch")), lambda: self._choose("inch"))
+        for each in (self.to_metric, self.to_inch):
+            each.setCheckable(True)
+        self.printer = button(show(_("Print…")), actions["print"].trigger)
+        self.pdf = button(show(_("Export PDF…")), actions["pdf"].trigger, "primary")
+        for each, action in ((self.printer, actions["print"]), (self.pdf, actions["pdf"])):
+            action.enabledChanged.connect(each.setEnabled)
+        parts = (
+            self.tabs,
+            None,
+            self.details,
+            row(self.to_metric, self.to_inch, spacing=2),
+            row(self.printer, self.pdf),
+        )
+        row(*parts, parent=self, spacing=16).setContentsMargins(8, 2, 8, 0)
+        session.document.changed.connect(self.refresh)
+        self.refresh()
+
+    def refresh(self) -> None:
+        job, metrics = self._session.document.job, self.fontMetrics()
+        vessel = " ".join(job.details.get("vessel", "").split())
+        short = metrics.elidedText(vessel, Qt.TextElideMode.ElideRight, 26 * metrics.horizontalAdvance("x"))
+        self.details.setText(literal(short or self._session.show(_("Job details…"))))
+        self.to_metric.setChecked(job.units == "metric")
+        self.to_inch.setChecked(job.units == "inch")
+
+    def _choose(self, units: str) -> None:
+        if units != self._session.style.units:
+            self._switch.trigger()
+        self.refresh()
