@@ -39,7 +39,8 @@ def input_reference(style: Style) -> str:
         _escaped(_("Every input, under its label in the window and its key in a job file or a table."), style),
     ]
     parts = [(kind, calculator(kind).title, calculator(kind).inputs) for kind in KINDS]
-    for kind, title, inputs in [*parts, ("job", _("Job details"), JobDetails)]:
+    parts.append(("job", _("Job details"), JobDetails))
+    for kind, title, inputs in parts:
         lines.append(f"## {_escaped(title, style)}")
         for group, fields in groupby(inputs.fields.values(), key=lambda field: field.group):
             lines.append(f"### {_escaped(group.title, style)}")

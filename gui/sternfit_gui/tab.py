@@ -40,7 +40,9 @@ class CalculatorTab(QWidget):
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
         left = card()
         left.setFixedWidth(max(400, 60 * self.fontMetrics().horizontalAdvance("x")))
-        parts = (self.items, self.example_banner, (self._scroll, 1), card("rule"), self.sketch, self.hint)
+        rule = card("rule")
+        rule.setFixedHeight(1)
+        parts = (self.items, self.example_banner, (self._scroll, 1), rule, self.sketch, self.hint)
         column(*parts, parent=left, margin=8)
         self.results = ResultPane(session)
         row(left, (self.results, 1), parent=self, margin=8, spacing=8).setContentsMargins(8, 6, 8, 0)
@@ -92,11 +94,11 @@ class CalculatorTab(QWidget):
 
     def _show_example_banner(self, item: Item, left_over: bool) -> None:
         if item.example:
-            text = _("This is an example. Type over it to make it yours.")
+            text = _("Example values. Type over them, or:")
         else:
             text = _("The values in italics are still the example's.")
         self._example_text.setText(self._session.show(text))
-        self._start.setEnabled(item.example)
+        self._start.setVisible(item.example)
         self.example_banner.setVisible(item.example or left_over)
 
     def _forget(self) -> None:

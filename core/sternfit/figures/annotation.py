@@ -21,7 +21,7 @@ class Lettering:
 
 def dimension_text(dimension: Dimension, style: Style) -> str:
     figure = style.show(dimension.size) if dimension.size else ""
-    sign = "⌀" if dimension.diameter and figure else ""
+    sign = "Ø" if dimension.diameter and figure else ""
     return f"{style.show(dimension.name)} {sign}{figure}".strip()
 
 

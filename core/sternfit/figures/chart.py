@@ -25,7 +25,15 @@ from sternfit.figures.plot import Area, Bar, Line, Mark, Panels, Plot, Point, Ru
 from sternfit.figures.scales import Scale
 from sternfit.text import Style
 
-_DASHES: tuple[Any, ...] = ("-", (0, (5, 2)), (0, (6, 1.6, 1.2, 1.6)), (0, (1.2, 1.6)), (0, (9, 3)))
+_DASHES: tuple[Any, ...] = (
+    "-",
+    (0, (5, 2)),
+    (0, (6, 1.6, 1.2, 1.6)),
+    (0, (1.2, 1.6)),
+    (0, (10, 2.5)),
+    (0, (5, 1.4, 1, 1.4, 1, 1.4)),
+    (0, (2.5, 2.5)),
+)
 _SYMBOLS = "osD^vP"
 
 
@@ -135,15 +143,13 @@ class Chart:
 
     def _stroke(self, look: Look) -> dict[str, Any]:
         colour = self._colour(look)
-        symbol = {"marker": _SYMBOLS[look.turn % len(_SYMBOLS)], "markeredgecolor": self.palette.ground}
+        symbol = {"marker": _SYMBOLS[look.pattern % len(_SYMBOLS)], "markeredgecolor": self.palette.ground}
         if look.form is Point:
             return {"color": colour, "linestyle": "", "markersize": 0.95 * self.size, "zorder": 5, **symbol}
         if look.form is Bar:
             return {"color": colour, "linewidth": 0.8 * self.size, "solid_capstyle": "butt", "zorder": 4}
-        # Limits never share the plain line with results, so that they differ without colour.
-        turn = look.turn + {"limit": 1, "caution": 2, "muted": 3}.get(look.tone, 0)
         width = {"subject": 2.0, "muted": 1.0}.get(look.tone, 1.3)
-        line = {"color": colour, "linestyle": _DASHES[turn % len(_DASHES)], "linewidth": width}
+        line = {"color": colour, "linestyle": _DASHES[look.pattern % len(_DASHES)], "linewidth": width}
         return line | {"zorder": 3 if look.tone == "subject" else 2} | (symbol if look.dotted else {})
 
     def _sample(self, look: Look) -> Artist:

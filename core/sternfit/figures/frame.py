@@ -1,9 +1,9 @@
 """Everything of a chart but its marks: scales, legend, and where they stand. It is plain data, to be compared."""
 
 import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import count
 
 from sternfit.figures.marks import Box, Measure, wrap
 from sternfit.figures.plot import Area, Bar, Line, Mark, Plot, Point, Rule, Surface, Tone
@@ -12,15 +12,18 @@ from sternfit.text import Style
 
 Zoom = Mapping[int, Box]
 """By panel, the part of the plane to show, in base units."""
+_DASHES_OF: dict[Tone, int] = {"limit": 1, "caution": 2, "muted": 3}
+"""A limit is never a plain line, so that it differs from a result without colour."""
 
 
 @dataclass(frozen=True, slots=True)
 class Look:
-    """How a mark is told from the others: the `turn` picks its dashes or its symbol."""
+    """How a mark is told from the others: `turn` picks its colour within its tone, `pattern` its dashes or symbol."""
 
     form: type
     tone: Tone
-    turn: int
+    turn: int = 0
+    pattern: int = 0
     dotted: bool = False
 
 
@@ -48,21 +51,24 @@ class Frame:
 def looks(plots: Sequence[Plot], style: Style) -> list[list[tuple[str, Look]]]:
     """Each mark's label and look. Marks with one label look alike; one without follows the last of its sort."""
     known: dict[tuple[str, type, Tone], Look] = {}
-    turns = Counter[tuple[bool, Tone]]()
 
     def look(mark: Mark) -> tuple[str, Look]:
         if isinstance(mark, Surface):
-            return "", Look(Surface, "subject", 0)
-        label = style.show(mark.label or "")
+            return "", Look(Surface, "subject")
+        label, tone = style.show(mark.label or ""), mark.tone
         form = Line if isinstance(mark, Rule) else type(mark)
-        sort = (form is Line, mark.tone)
         dotted = isinstance(mark, Line) and mark.dotted
-        if not label or form in (Area, Bar):
-            return label, Look(form, mark.tone, max(turns[sort] - 1, 0) if form in (Line, Point) else 0, dotted)
-        if (label, form, mark.tone) not in known:
-            known[label, form, mark.tone] = Look(form, mark.tone, turns[sort], dotted)
-            turns[sort] += 1
-        return label, known[label, form, mark.tone]
+        if form in (Area, Bar):
+            return label, Look(form, tone)
+        rivals = [each for each in known.values() if each.form is form]
+        kin = [each for each in rivals if each.tone == tone]
+        wish = _DASHES_OF.get(tone, 0) if form is Line else 0
+        if not label:
+            return label, replace(kin[-1], dotted=dotted) if kin else Look(form, tone, 0, wish, dotted)
+        # The subject's line is told by its weight, so it does not compete for dashes.
+        taken = {each.pattern for each in rivals if form is Point or (each.tone == "subject") == (tone == "subject")}
+        pattern = next(pattern for pattern in count(wish) if pattern not in taken)
+        return label, known.setdefault((label, form, tone), Look(form, tone, len(kin), pattern, dotted))
 
     return [[look(mark) for mark in plot.marks] for plot in plots]
 

@@ -59,8 +59,10 @@ class FieldRow(QWidget):
             self._say(Status.WARN, doubt)
         else:
             restyle(self.note, "status", "")
-            set_text(self.note, "" if echoed else f"= {show(echo)}")
+            self.note.setIndent(0 if self.editor.wide else self.label.maximumWidth() + 6)
+            set_text(self.note, "" if echoed else show(echo))
 
     def _say(self, status: Status, message: Showable) -> None:
         restyle(self.note, "status", status.value)
+        self.note.setIndent(0)
         set_text(self.note, f"{status.symbol} {self._session.show(message)}")

@@ -5,9 +5,10 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QLayout, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLayout, QLineEdit, QSizePolicy, QWidget
 
 from sternfit.errors import Problem
+from sternfit.inputs.dates import Date
 from sternfit.inputs.fields import Field, Group, Inputs, Rows
 from sternfit.inputs.readers import Choice, ChoiceOrNumber, Entries, Entry, Flag, Words, is_blank
 from sternfit.inputs.readings import Readings
@@ -103,12 +104,16 @@ class Form(QWidget):
         self.folds[self._inputs.fields[key].group].open = True
         self._arrange()
         if key in self.rows:
-            self.rows[key].editor.setFocus(Qt.FocusReason.TabFocusReason)
+            editor = self.rows[key].editor
+            editor.setFocus(Qt.FocusReason.TabFocusReason)
+            if isinstance(editor.control, QLineEdit):
+                editor.control.selectAll()  # also before the window is active, so that typing replaces the value
 
     def focus_first(self) -> None:
         applying = self._inputs.applicable(self.entries)
         fields = [field for key, field in self._inputs.fields.items() if key in applying]
-        self.focus(next((field for field in fields if field.required), fields[0]).key)
+        first = fields[0] if isinstance(fields[0].reader, Words | Date) else None
+        self.focus((first or next((field for field in fields if field.reader.numeric), fields[0])).key)
 
     def field_of(self, widget: QWidget | None) -> list[Field[Any]]:
         """The field that a control belongs to; for a cell of a list of rows, the list and then the cell's own."""

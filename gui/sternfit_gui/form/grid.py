@@ -11,6 +11,8 @@ from sternfit.errors import Problem
 from sternfit.inputs.fields import Field
 from sternfit.inputs.readers import Entry, is_blank
 from sternfit.inputs.readings import MOST_READINGS
+from sternfit.quantities.display import Interval
+from sternfit.quantities.kinds import SIZE
 from sternfit.text import Showable, _
 from sternfit_gui.form.editors import LineEditor
 from sternfit_gui.form.line import Line
@@ -29,7 +31,7 @@ class ReadingsEditor(LineEditor):
         self.line.cells_pasted.connect(partial(self._paste, 0, 0))
         self.cells: list[list[Line]] = []
         self._put_aside: Entry = ""
-        self._grid = QWidget()
+        self._grid = QWidget(self)
         self._layout = QGridLayout(self._grid)
         self._layout.setContentsMargins(16, 0, 0, 4)
         self._layout.setSpacing(3)
@@ -62,6 +64,13 @@ class ReadingsEditor(LineEditor):
             for direction, cell in enumerate(cells):
                 if cell.text() != (text := self.as_text(typed[direction]) if direction < len(typed) else ""):
                     cell.setText(text)
+
+    def set_echo(self, echo: str) -> bool:
+        if not self.toggle.isChecked():
+            return super().set_echo(echo)
+        measured = self.field.reader.read(self.entry, self.session.typing)[0] if self.readable(self.entry) else None
+        self.line.setPlaceholderText(self.session.show(Interval(measured.low, measured.high, SIZE)) if measured else "")
+        return self.line.set_echo("")
 
     def set_state(self, state: str, problems: Sequence[Problem]) -> None:
         bad = {problem.cell for problem in problems}

@@ -31,6 +31,11 @@ class _Tile(QWidget):
     def need(self) -> int:
         return max(each.fontMetrics().horizontalAdvance(each.text()) for each in (self.name, self.figure)) + 2
 
+    @property
+    def wish(self) -> int:
+        """The width at which its detail would not wrap."""
+        return max(self.need, self.detail.fontMetrics().horizontalAdvance(self.detail.text()))
+
 
 class AnswerPane(QFrame):
     def __init__(self, session: Session) -> None:
@@ -59,10 +64,10 @@ class AnswerPane(QFrame):
         self._flow()
         verdict, reason = sheet.verdict, list[Showable]([sheet.headline])
         if verdict is not Status.PASS:
-            titles = join((check.title for check in sheet.checks if check.status is verdict), ", ")
+            titles = join((check.title for check in sheet.checks if check.status is verdict), "; ")
             reason.append(_("See: {titles}.", titles=titles))
         elif skipped := [check.title for check in sheet.checks if check.status is Status.SKIPPED]:
-            reason.append(_("Not checked: {titles}.", titles=join(skipped, ", ")))
+            reason.append(_("Not checked: {titles}.", titles=join(skipped, "; ")))
         self._announce(verdict, join([verdict.symbol, verdict.label]), join(reason))
 
     def show_void(self, word: Showable, reason: Showable) -> None:
@@ -92,7 +97,8 @@ class AnswerPane(QFrame):
             need = min(max(needs[index::columns]), room) if index < columns else 0
             if self._grid.columnMinimumWidth(index) != need:
                 self._grid.setColumnMinimumWidth(index, need)
-                self._grid.setColumnStretch(index, int(index < columns))
+                wish = max(tile.wish for tile in self.tiles[index::columns]) if index < columns else 0
+                self._grid.setColumnStretch(index, wish)
         for tile in self.tiles:
             tile.figure.setWordWrap(tile.need > room)
         if columns != self._columns:

@@ -80,7 +80,7 @@ class FigurePane(QFrame):
         figure, built = self.current, self._built
         if figure is None or not self.isVisible() or not self.isEnabled():
             return
-        self.plot.resize(self._views.geometry().size())
+        self.plot.resize(self.view.size())
         canvas = self.plot.canvas()
 
         def work() -> tuple[Plot | Panels | Drawing, Picture | None]:

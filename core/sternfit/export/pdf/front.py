@@ -85,9 +85,9 @@ def _verdict(page: Composer, sheet: Sheet) -> Flowable:
         for check in serious[:_MOST_FINDINGS]
     ]
     if more := serious[_MOST_FINDINGS:]:
-        lines.append(page.text(_("See also, under Checks: {titles}.", titles=join((c.title for c in more), ", "))))
+        lines.append(page.text(_("See also, under Checks: {titles}.", titles=join((c.title for c in more), "; "))))
     if skipped := [check.title for check in found if check.status is Status.SKIPPED]:
-        lines.append(page.text(_("Not checked: {titles}.", titles=join(skipped, ", "))))
+        lines.append(page.text(_("Not checked: {titles}.", titles=join(skipped, "; "))))
     word = page.text(f"{verdict.symbol}\u00a0{page.style.show(verdict.label)}", LARGE)
     wide = page.typeface.width(word.getPlainText(), LARGE.fontSize, LARGE.fontName) + 16
     commands = [

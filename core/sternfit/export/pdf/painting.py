@@ -144,7 +144,8 @@ class _Renderer(RendererBase):
             canvas.setStrokeColorRGB(*_rgba(gc.get_rgb()))
             canvas.setLineWidth(gc.get_linewidth())
             canvas.setLineJoin(1)
-            canvas.setDash([float(length) for length in gc.get_dashes()[1] or ()])
+            dashes: Any = gc.get_dashes()[1]
+            canvas.setDash([] if dashes is None else [float(length) for length in dashes])
         canvas.drawPath(outline, stroke=stroke, fill=fill)
         canvas.restoreState()
 
