@@ -1,12 +1,11 @@
 """The dimensioned drawing of each part, full size, for page one and the DXF."""
 
 from sternfit.figures.drawing import Arc, Dimension, Drawing, Polygon, Polyline, Shape, View
-from sternfit.quantities.kinds import LENGTH
 from sternfit.rudder.faces import Face, to_make
 from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.sketch import box
 from sternfit.rudder.sleeve import Sleeve
-from sternfit.rudder.step import exact
+from sternfit.rudder.step import plain
 from sternfit.rudder.temperature import degrees, is_corrected
 from sternfit.text import _
 
@@ -20,7 +19,7 @@ def sleeve_drawing(sleeve: Sleeve) -> Drawing:
     dimensions = [
         Dimension((0, -inner), (0, inner), "left", bore, diameter=True),
         Dimension((0, -outer), (0, outer), "left", od, diameter=True, tier=2),
-        Dimension((0, -outer), (length, -outer), "below", exact(length, LENGTH)),
+        Dimension((0, -outer), (length, -outer), "below", plain(length)),
     ]
     if inputs.part == "flanged":
         rim, end = inputs.outer_diameter.middle / 2, length + inputs.thickness.middle

@@ -61,8 +61,9 @@ _CHAMFER = _("See that the housing has a lead-in chamfer, or its edge will shave
 _NITROGEN = Method(
     [
         _(
-            "Liquid nitrogen burns badly, and its gas can suffocate in a closed space. Read the supplier's safety "
-            "data and ventilate. Wear cryogenic or thick leather gloves; never touch the frozen sleeve with bare skin."
+            "Liquid nitrogen causes severe cold burns, and can suffocate in a closed space. Read the supplier's safety"
+            " data and ventilate. Wear cryogenic or thick leather gloves; never touch the frozen sleeve with bare "
+            "skin."
         )
     ],
     [
@@ -76,9 +77,12 @@ _NITROGEN = Method(
             "Cover the sleeve with nitrogen and keep it covered for 15 to 30 minutes, until the boiling dies to a "
             "simmer. An insulated lid may rest on top. The cold does not make the sleeve brittle."
         ),
-        _("Lift it with care and check with a diameter tape that it has shrunk enough to enter freely."),
     ],
-    [_("Slide it home in one movement: it starts to grow as soon as it touches metal."), _HOLD],
+    [
+        _("Lift the sleeve with care and check with a diameter tape that it has shrunk enough to enter freely."),
+        _("Slide it home in one movement: it starts to grow as soon as it touches metal."),
+        _HOLD,
+    ],
 )
 _DRY_ICE = Method(
     [
@@ -86,7 +90,7 @@ _DRY_ICE = Method(
             "Use dry ice only where there is no liquid nitrogen. First ask Duramax for the sizes: this method "
             "takes less interference."
         ),
-        _("Alcohol burns, methanol is poisonous, and dry ice freezes skin. Ventilate, keep flames away, wear gloves."),
+        _("Alcohol is flammable, methanol is toxic, and dry ice freezes skin. Ventilate, wear gloves, ban flames."),
     ],
     [
         _MEASURE_AGAIN,
@@ -111,7 +115,7 @@ _PRESS = Method(
 )
 _BONDED = Method(
     [
-        _("Solvents burn, and epoxy harms the skin. Ventilate, wear gloves and follow the suppliers' safety data."),
+        _("Solvents are flammable, and epoxy harms the skin. Ventilate, wear gloves and follow their safety data."),
     ],
     [
         _(
@@ -131,8 +135,10 @@ _BONDED = Method(
 _PROPERTIES = (
     Paragraph(
         _(
-            "DuraBlue is blue and runs without grease, wet or dry. It hardly swells (under 0.5 % of water), resists "
-            "chemicals and abrasion, and bears edge loads and some misalignment. Friction is 0.1 to 0.2."
+            "DuraBlue is blue and runs without grease, wet or dry. It hardly swells (water uptake is under 0.5 %), "
+            "resists chemicals and abrasion, and bears edge loads and some misalignment. Friction is 0.1 to 0.2. Its "
+            "maker claims that it meets the standards of ABS, BV, DNV, GL, LR and RINA: get the certificate for class "
+            "work."
         )
     ),
     Paragraph(
@@ -168,6 +174,10 @@ MANUAL = Manual(
         "The mating surface must be smooth and free of flaws, with a finish of {finish}. Stainless steel 316, Inconel, "
         "Monel, Stellite, bronze, gunmetal and hardened nickel-chrome-boron all suit. Never run it on a composite.",
         finish=Interval(0.0001, 0.0008, ROUGHNESS),
+    ),
+    housing=_(
+        "A sleeve that is pressed needs a lead-in chamfer on the housing; the manual gives no size. Allow for a "
+        "shoulder at one end and a keeper ring at the other. There is no upper limit to the wall."
     ),
     retention=_("Secure the sleeve endwise: a shoulder at one end, a keeper ring at the other."),
     methods={"nitrogen": _NITROGEN, "dry-ice": _DRY_ICE, "press": _PRESS, "bonded": _BONDED},

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from functools import partial
 
 from sternfit.calculator import Change, Engine
-from sternfit.quantities.display import Band, Interval
-from sternfit.quantities.kinds import LENGTH, SIZE
+from sternfit.quantities.display import Interval
+from sternfit.quantities.kinds import SIZE
 from sternfit.rudder import figures, temperature
 from sternfit.rudder.checks import sizing_checks
 from sternfit.rudder.choices import FIT, PART
@@ -21,24 +21,24 @@ from sternfit.rudder.materials import material_of
 from sternfit.rudder.measuring import blank_form, measuring
 from sternfit.rudder.proposals import Search, candidates, offers
 from sternfit.rudder.sleeve import Sleeve, size_sleeve
-from sternfit.rudder.step import Step, exact, merged, size
+from sternfit.rudder.step import Step, merged, plain, size
 from sternfit.rudder.survey import survey
 from sternfit.rudder.temperature import degrees
 from sternfit.rudder.values import sizing_values
 from sternfit.sheet import Answer, Check, Figure, Sheet
-from sternfit.text import Text, Units, _, formula
+from sternfit.text import Text, Units, _, join
 
 
 def compute(inputs: RudderInputs) -> Sheet:
     material = material_of(inputs)
-    names = {"part": PART.options[inputs.part], "material": material.name}
+    names = [PART.options[inputs.part], material.name]
     limits = temperature.material_temperature(inputs, material)
     if inputs.part in ("washer", "pad"):
         face = face_of(inputs, None)
         turned = (face.first.middle, face.second.middle) if face.ring else None
         supply = list(material.manual.flat_parts) if material.manual else []
         steps = [flat_face(inputs, material, face), limits, machining(material, supply, turned)]
-        summary, drawing = formula("{part} · {material}", **names), partial(face_drawing, inputs, face)
+        summary, drawing = join(names, " · "), partial(face_drawing, inputs, face)
     else:
         sleeve = size_sleeve(inputs)
         flange = flat_face(inputs, material, face_of(inputs, sleeve)) if inputs.part == "flanged" else Step()
@@ -55,7 +55,7 @@ def compute(inputs: RudderInputs) -> Sheet:
             fitting(sleeve),
             inspection(sleeve),
         ]
-        summary = formula("{part} · {material} · {fit}", fit=FIT.options[inputs.fit], **names)
+        summary = join([*(names if inputs.part == "flanged" else names[1:]), FIT.options[inputs.fit]], " · ")
         drawing = partial(sleeve_drawing, sleeve)
     whole = merged([*steps, about(material)])
     answers = sorted(whole.answers, key=lambda answer: not answer.machined)[:5]
@@ -77,10 +77,15 @@ def _sizing(sleeve: Sleeve) -> Step:
         [
             _diameter(sleeve, _("Outside diameter"), sleeve.od),
             _diameter(sleeve, _("Bore"), sleeve.bore),
-            Answer(_("Length"), exact(sleeve.inputs.length, LENGTH)),
-            Answer(_("Fitted clearance"), Interval(*sleeve.fitted_clearance, SIZE), _("diametral"), machined=False),
+            Answer(_("Length"), plain(sleeve.inputs.length)),
+            Answer(
+                _("Fitted clearance"),
+                Interval(*sleeve.fitted_clearance, SIZE),
+                _("diametral; follows from the sizes"),
+                machined=False,
+            ),
         ],
-        [*sizing_values(sleeve), *temperature.shop_values(sleeve)],
+        temperature.with_shop_sizes(sleeve, sizing_values(sleeve)),
         sizing_checks(sleeve),
         [Figure("clearance", _("Clearance"), lambda: figures.clearance_chart(sleeve), caption)],
         notes=notes,
@@ -89,9 +94,9 @@ def _sizing(sleeve: Sleeve) -> Step:
 
 def _diameter(sleeve: Sleeve, label: Text, limits: Span) -> Answer:
     """One pair of limits only, so that the wrong temperature's figures cannot be picked up at the lathe."""
-    band: Band = sleeve.to_machine(limits)
+    band = sleeve.to_machine(limits)
     if temperature.is_corrected(sleeve.inputs):
-        label = _("{name}, at {temperature}", name=label, temperature=degrees(sleeve.shop_temperature))
+        label = temperature.labelled_at(label, sleeve.shop_temperature)
     return Answer(label, band, _("aim for {size}", size=size((band.low + band.high) / 2)))
 
 

@@ -13,7 +13,7 @@ from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.loads import maker_pressure
 from sternfit.rudder.materials import Material, Stock
 from sternfit.rudder.sleeve import Sleeve
-from sternfit.rudder.step import Step, at_least, at_most, exact, no_less, no_more
+from sternfit.rudder.step import Step, at_least, at_most, exact, no_less, no_more, plain
 from sternfit.sheet import Answer, Check, Figure, Status, Value
 from sternfit.text import _, formula
 
@@ -54,9 +54,7 @@ def face_of(inputs: RudderInputs, sleeve: Sleeve | None) -> Face:
 
 
 def to_make(limits: Size) -> Band | Quantity:
-    return (
-        Band(limits.low, limits.high, SIZE) if limits.low != limits.high else Quantity(limits.low, LENGTH, precise=True)
-    )
+    return Band(limits.low, limits.high, SIZE) if limits.low != limits.high else plain(limits.low)
 
 
 def grid(outline: tuple[float, float], stock: Stock) -> tuple[int, int, tuple[float, float]]:
@@ -144,7 +142,11 @@ def _add_friction(step: Step, material: Material, face: Face, load: float) -> No
         label = formula("{name}, µ = {mu}", name=name, mu=mu)
         step.values.append(Value(f"{key}_{end}", label, result, sources.FRICTION, symbols, numbers))
         found.append(result)
-    step.answers.append(Answer(name, Interval(found[0].value, found[1].value, found[0].kind), machined=False))
+    step.answers.append(
+        Answer(
+            name, Interval(found[0].value, found[1].value, found[0].kind), _("follows from the load"), machined=False
+        )
+    )
 
 
 def _counterface(inputs: RudderInputs, material: Material) -> Check:

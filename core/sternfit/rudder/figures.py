@@ -26,7 +26,7 @@ def clearance_chart(sleeve: Sleeve) -> Plot:
     shaft, maker = sleeve.shaft.high, sleeve.material.clearance
     end = next(end for end in _CHART_ENDS if shaft <= 0.9 * end)
     knee = (formulas.CLASS_FLOOR - formulas.CLASS_LINE.adder) / formulas.CLASS_LINE.rate
-    x = [0.0, min(knee, end), end]
+    x = [0.0, knee, max(knee, 2.0 * end)]  # past the end of the axis, which the renderer may widen
     marks: list[Mark] = [Line(x, [formulas.class_clearance(d) for d in x], _("Class minimum"))]
     if maker:
         marks += [
@@ -34,7 +34,10 @@ def clearance_chart(sleeve: Sleeve) -> Plot:
             Line(x, [maker.at(d) for d in x], _("Maker's minimum")),
         ]
     marks.append(Bar("y", shaft, *sleeve.fitted_clearance, _("This sleeve, fitted")))
-    least, most = min(sleeve.fitted_clearance.low, 0), 1.15 * formulas.class_clearance(end)
+    least, most = (
+        min(sleeve.fitted_clearance.low, 0),
+        max(1.15 * formulas.class_clearance(end), 1.05 * sleeve.fitted_clearance.high),
+    )
     return Plot(Axis(_("Shaft diameter"), LENGTH, 0, end), Axis(_("Diametral clearance"), SIZE, least, most), marks)
 
 
@@ -71,8 +74,9 @@ def _readings(measured: Measured, label: Text, limit: float | None) -> Plot:
             tops = [min(station) - base + limit + gap for _index, station in filled for gap in (0, 0, math.nan)]
             marks.append(Line(ends, tops, _("Ovality limit"), "limit"))
         marks += [Point(index, value - base, _("Likely slip"), "caution") for index, value in slips(measured)]
+    top = max(measured.high - base, max(min(station) for _index, station in filled) - base + (limit or 0))
     axis = Axis(name, SIZE, -0.5, count - 0.5, categories=list(range(1, count + 1)))
-    return Plot(axis, Axis(label, SIZE, 0, max(1.1 * (limit or 0), 0.05)), marks)
+    return Plot(axis, Axis(label, SIZE, 0, 1.1 * max(top, 0.04)), marks)
 
 
 def service(sleeve: Sleeve, temperatures: Span) -> Plot | Panels:

@@ -146,7 +146,7 @@ def _bonding(sleeve: Sleeve) -> Step:
     ]
     advice = None
     if not kept:
-        parts.append(_("It can reach {value}: beyond {limit} the bond is weaker.", value=value, limit=limit))
+        parts.append(_("It can pass {limit}, and the bond is then weaker.", limit=limit))
         advice = _("Bore the housing true, or ask the adhesive's supplier about the wider gap.")
     source = sources.ENTERED if sleeve.inputs.glue_gap else sleeve.material.source
     if sleeve.inputs.glue_gap is None and sleeve.material.glue_gap is None:

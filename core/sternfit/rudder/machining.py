@@ -43,7 +43,8 @@ def sleeve_machining(sleeve: Sleeve) -> Step:
         blank = _(
             "Blank: solid bar of at least {od}, {length} long plus what the chuck needs.", od=outside, length=long
         )
-    step = machining(sleeve.material, [blank], (largest, sleeve.bore.middle))
+    manual = sleeve.material.manual
+    step = machining(sleeve.material, [blank, manual.housing] if manual else [blank], (largest, sleeve.bore.middle))
     step.values += values
     step.notes.append(blank)
     return step

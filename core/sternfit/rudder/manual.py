@@ -31,6 +31,7 @@ class Manual:
     """The one line for page one."""
     cutting: Sequence[Block]
     counterface: Text
+    housing: Text
     retention: Text
     methods: Mapping[str, Method]
     epoxy: Text

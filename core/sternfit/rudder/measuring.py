@@ -1,5 +1,7 @@
 """The measuring step: ovality and taper, and the blank sheet that is taken under the ship."""
 
+from itertools import product
+
 from sternfit.lookup import exceeds
 from sternfit.rudder import figures, sources
 from sternfit.rudder.checks import REBORE
@@ -83,7 +85,7 @@ def blank_form() -> Section:
         "measuring-sheet",
         _("Rudder bearing: measuring sheet"),
         [
-            Table([_("Bearing"), _("Date"), _("Instrument"), _("Units (mm or in)")], [["", "", "", ""]]),
+            Table([_("Bearing"), _("Instrument"), _("Units (mm or in)")], [["", "", ""]]),
             Figure("stations", _("Where to measure"), stations),
             Procedure(
                 [
@@ -92,8 +94,10 @@ def blank_form() -> Section:
                     _("Take the temperature of the metal, not of the air. Repeat any reading that stands out."),
                 ]
             ),
-            Table([_("Housing bore"), along, across], [[name, "", ""] for name in names]),
-            Table([_("Shaft diameter"), along, across], [[name, "", ""] for name in names]),
+            Table(
+                [_("Station"), *(join(pair, ", ") for pair in product((_("Housing"), _("Shaft")), (along, across)))],
+                [[name, "", "", "", ""] for name in names],
+            ),
             Table([_("Old bearing"), along, across], [[_("Diametral clearance"), "", ""]]),
             Table(
                 [_("Part"), _("Temperature"), _("Metal"), _("Length")],

@@ -13,7 +13,7 @@ from sternfit.remedies import edited, nearest_passing
 from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.materials import material_of
 from sternfit.rudder.measuring import slightly_oval
-from sternfit.rudder.sleeve import Sleeve, size_sleeve
+from sternfit.rudder.sleeve import Sleeve, interference_rule, size_sleeve
 from sternfit.rudder.step import size
 from sternfit.sheet import Check, Sheet, Status
 from sternfit.text import Text, Units, _
@@ -96,8 +96,9 @@ def _more_clearance(search: Search) -> Iterator[Change]:
 def _more_grip(search: Search) -> Iterator[Change]:
     yield from _guarantee(search.inputs)
     sleeve = size_sleeve(search.inputs)
-    # More than 1 % of the bore is no longer a fit that any of these materials is sized for.
-    most = min(0.01 * sleeve.housing.low, 20)
+    # A product choice: beyond twice the maker's figure, the fit is no longer one that the maker had in mind.
+    rule = interference_rule(sleeve.material, search.inputs.temperature_min)
+    most = min(2 * (rule.at(sleeve.housing.low) if rule else sleeve.interference), 20)
     if sleeve.interference < most:
         yield from search.nearest(
             "interference", sleeve.interference, most, lambda i: _("Make the interference at least {i}", i=i), _FINE

@@ -80,18 +80,21 @@ def _pad() -> Drawing:
 
 
 def _spade() -> list[Shape]:
+    chain: list[Shape] = [Polyline([(-34, level), (-10, level)], "thin") for level in (0, 44, 64, 96)]
+    for low, high, name, key in (
+        (0, 44, _("Blade height"), "spade.height"),
+        (44, 64, _("Neck offset"), "spade.neck_offset"),
+        (64, 96, _("Bearing spacing"), "spade.bearing_spacing"),
+    ):
+        chain.append(Dimension((-30, low), (-30, high), "left", tier=0, key=key))
+        chain.append(Leader((-30, (low + high) / 2), name, "left", key))
     return [
         Polygon([(-18, 0), (26, 0), (38, 44), (-22, 44)], "face"),
-        Polygon(box(-3, 44, 3, 92)),
-        *(Polygon(side, "part") for level in (54, 82) for side in _both_sides(box(3, level, 8, level + 8))),
-        Leader((-20, 22), _("Blade height"), "left", key="spade.height"),
-        Dimension((-18, 0), (-22, 44), "left", tier=1, key="spade.height"),
-        Dimension((-22, 44), (-8, 58), "left", tier=1, key="spade.neck_offset"),
-        Dimension((-8, 58), (-8, 86), "left", tier=1, key="spade.bearing_spacing"),
-        Leader((-22, 51), _("Neck offset"), "left", key="spade.neck_offset"),
-        Leader((-22, 72), _("Bearing spacing"), "left", key="spade.bearing_spacing"),
-        Leader((8, 86), _("Upper bearing"), key="spade.bearing"),
-        Leader((8, 60), _("Neck bearing"), key="spade.bearing"),
+        Polygon(box(-3, 44, 3, 102)),
+        *(Polygon(side, "part") for level in (60, 92) for side in _both_sides(box(3, level, 8, level + 8))),
+        *chain,
+        Leader((8, 96), _("Upper bearing"), key="spade.bearing"),
+        Leader((8, 64), _("Neck bearing"), key="spade.bearing"),
         Leader((26, 44), _("Top chord"), key="spade.top_chord"),
         Leader((16, 0), _("Bottom chord"), key="spade.bottom_chord"),
     ]

@@ -1,14 +1,16 @@
 """What one step of the job adds to the sheet, and the small helpers that the steps share."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from sternfit.lookup import exceeds
 from sternfit.quantities.display import Quantity
-from sternfit.quantities.kinds import SIZE
-from sternfit.quantities.units import Kind
+from sternfit.quantities.kinds import INCH, MM, SIZE
+from sternfit.quantities.units import Kind, Shown
 from sternfit.sheet import Answer, Check, Figure, Section, Source, Value
 from sternfit.text import Text, formula
+
+_PLAIN = replace(SIZE, metric=Shown(MM, 3), inch=Shown(INCH, 4))
 
 
 @dataclass
@@ -33,20 +35,25 @@ def size(value: float) -> Quantity:
     return Quantity(value, SIZE)
 
 
+def plain(value: float) -> Quantity:
+    """A size to make that has no limits: as fine as a shop measures, without trailing zeros."""
+    return Quantity(value, _PLAIN)
+
+
 def exact(value: float, kind: Kind = SIZE) -> Quantity:
     """A number as it is put into a formula."""
     return Quantity(value, kind, precise=True)
 
 
 def worked(
-    key: str, label: Text, value: float, source: Source, symbols: str, numbers: str, *lengths: float, **plain: float
+    key: str, label: Text, value: float, source: Source, symbols: str, numbers: str, *lengths: float, **factors: float
 ) -> Value:
-    """A length with its working. `numbers` has a `{}` for each of `lengths`, and a named place for each of `plain`."""
+    """A length with its working. `numbers` has a `{}` for each of `lengths` and a name for each of `factors`."""
     places = {f"length{index}": exact(length) for index, length in enumerate(lengths)}
     template = numbers
     for name in places:
         template = template.replace("{}", f"{{{name}}}", 1)
-    return Value(key, label, size(value), source, formula(symbols), formula(template, **places, **plain))
+    return Value(key, label, size(value), source, formula(symbols), formula(template, **places, **factors))
 
 
 def at_most(value: float, limit: float, kind: Kind = SIZE) -> tuple[bool, Quantity, Quantity]:

@@ -155,6 +155,6 @@ def _plot(wear: Wear, limit: float, docking: date | None) -> Plot:
         marks.append(Rule("x", years(first, docking), _("Next docking"), "muted"))
     return Plot(
         Axis(_("Years from {date}", date=first.isoformat()), NUMBER, 0, 1.05 * years(first, end)),
-        Axis(_("Diametral clearance"), SIZE, 0, 1.1 * limit),
+        Axis(_("Diametral clearance"), SIZE, 0, 1.05 * max(limit, wear.forecast(end), *y)),
         marks,
     )

@@ -1,22 +1,28 @@
 """Temperature: the parts as measured, the sleeve in the shop, and the bearing from coldest to hottest service."""
 
+from dataclasses import replace
+
 from sternfit.lookup import exceeds
 from sternfit.metals import METAL_SOURCE
 from sternfit.quantities.display import Quantity
-from sternfit.quantities.kinds import EXPANSION, TEMPERATURE
+from sternfit.quantities.kinds import EXPANSION, TEMPERATURE, TEMPERATURE_RISE
 from sternfit.rudder import figures, sources
 from sternfit.rudder.checks import ABOVE_ZERO, grip_status
 from sternfit.rudder.formulas import REFERENCE_TEMPERATURE, Span, growth
 from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.materials import Material
 from sternfit.rudder.sleeve import Sleeve, expansion_of, given
-from sternfit.rudder.step import Step, above_zero, at_least, at_most, no_less, no_more, size, worked
+from sternfit.rudder.step import Step, above_zero, at_least, at_most, exact, no_less, no_more, size
 from sternfit.sheet import Check, Figure, Status, Value
-from sternfit.text import _, join
+from sternfit.text import Text, _, formula, join
 
 
 def degrees(temperature: float) -> Quantity:
     return Quantity(temperature, TEMPERATURE)
+
+
+def labelled_at(name: Text, temperature: float) -> Text:
+    return _("{name}, at {temperature}", name=name, temperature=degrees(temperature))
 
 
 def is_corrected(inputs: RudderInputs) -> bool:
@@ -48,54 +54,54 @@ def parts_at_reference(sleeve: Sleeve) -> Step:
             shown, source = Quantity(material.expansion, EXPANSION), material.expansion_source or material.source
             step.values.append(Value("sleeve_expansion", _("Sleeve expansion α"), shown, source))
 
-    housing = growth(expansion_of(inputs.housing_metal), given(inputs.housing_temperature))
-    shaft = growth(expansion_of(inputs.shaft_metal), given(inputs.shaft_temperature, inputs.housing_temperature))
-    for key, label, value, factor in (
-        ("housing_min", _("Smallest housing H min"), sleeve.housing.low, housing),
-        ("housing_max", _("Largest housing H max"), sleeve.housing.high, housing),
-        ("shaft_min", _("Smallest shaft d min"), sleeve.shaft.low, shaft),
-        ("shaft_max", _("Largest shaft d max"), sleeve.shaft.high, shaft),
+    housing = (expansion_of(inputs.housing_metal), given(inputs.housing_temperature))
+    shaft = (expansion_of(inputs.shaft_metal), given(inputs.shaft_temperature, inputs.housing_temperature))
+    for key, label, symbol, value, warmth in (
+        ("housing_min", _("Smallest housing H min"), "H", sleeve.housing.low, housing),
+        ("housing_max", _("Largest housing H max"), "H", sleeve.housing.high, housing),
+        ("shaft_min", _("Smallest shaft d min"), "d", sleeve.shaft.low, shaft),
+        ("shaft_max", _("Largest shaft d max"), "d", sleeve.shaft.high, shaft),
     ):
-        if factor == 1:
+        if growth(*warmth) == 1:
             step.values.append(Value(key, label, size(value), sources.MEASURED))
         else:
-            label = _("{name}, at {temperature}", name=label, temperature=degrees(REFERENCE_TEMPERATURE))
-            numbers = "{} / (1 + {change})" if factor > 1 else "{} / (1 − {change})"
-            symbols = ("H" if key.startswith("housing") else "d") + " / (1 + α ΔT)"
-            step.values.append(
-                worked(key, label, value, sources.THERMAL, symbols, numbers, value * factor, change=_change(factor))
-            )
+            symbols = formula("{size} / (1 + α ΔT)", size=symbol)
+            numbers = formula("{size} / {growth}", size=exact(value * growth(*warmth)), growth=_growth(*warmth))
+            label = labelled_at(label, REFERENCE_TEMPERATURE)
+            step.values.append(Value(key, label, size(value), sources.THERMAL, symbols, numbers))
     return step
 
 
-def _change(factor: float) -> float:
-    return round(abs(factor - 1), 8)
+def _growth(expansion: float, temperature: float) -> Text:
+    rise = temperature - REFERENCE_TEMPERATURE
+    pattern = "(1 + {alpha} × {rise})" if rise >= 0 else "(1 − {alpha} × {rise})"
+    return formula(pattern, alpha=exact(expansion, EXPANSION), rise=Quantity(abs(rise), TEMPERATURE_RISE))
 
 
-def shop_values(sleeve: Sleeve) -> list[Value]:
-    """The limits at the shop's temperature."""
-    factor, at = sleeve.growth(sleeve.shop_temperature), degrees(sleeve.shop_temperature)
-    if sleeve.inputs.shop_temperature is None:
-        return []
-    numbers = "{} × (1 + {change})" if factor >= 1 else "{} × (1 − {change})"
-    return [
-        worked(
-            key,
-            _("{name}, at {temperature}", name=label, temperature=at),
-            value * factor,
+def with_shop_sizes(sleeve: Sleeve, values: list[Value]) -> list[Value]:
+    """The worksheet's values, its diameters marked as being at 20 °C, and then the limits at the shop's temperature."""
+    shop = sleeve.inputs.shop_temperature
+    if shop is None:
+        return values
+    diameters = ("od", "od_min", "od_max", "id", "id_min", "id_max")
+    factor = _growth(sleeve.material.expansion or 0.0, shop)
+    corrected = [
+        Value(
+            f"shop_{each.key}",
+            labelled_at(each.label, shop),
+            replace(each.quantity, value=each.quantity.value * sleeve.growth(shop)),
             sources.THERMAL,
-            f"{symbol} × (1 + α ΔT)",
-            numbers,
-            value,
-            change=_change(factor),
+            formula("{size} × (1 + α ΔT)", size=each.key[:2].upper() + each.key[2:].replace("_", " ")),
+            formula("{size} × {growth}", size=exact(each.quantity.value), growth=factor),
         )
-        for key, label, symbol, value in (
-            ("shop_od_min", _("Lower limit OD min"), "OD min", sleeve.od.low),
-            ("shop_od_max", _("Upper limit OD max"), "OD max", sleeve.od.high),
-            ("shop_id_min", _("Lower limit ID min"), "ID min", sleeve.bore.low),
-            ("shop_id_max", _("Upper limit ID max"), "ID max", sleeve.bore.high),
-        )
+        for each in values
+        if each.key in diameters and "_" in each.key
     ]
+    marked = (
+        replace(each, label=labelled_at(each.label, REFERENCE_TEMPERATURE)) if each.key in diameters else each
+        for each in values
+    )
+    return [*marked, *corrected]
 
 
 def material_temperature(inputs: RudderInputs, material: Material) -> Step:
@@ -147,7 +153,7 @@ def in_service(sleeve: Sleeve) -> Step:
             *([] if sleeve.bonded else [("grip_min", _("Least grip"), grip.low)]),
         ]
         for key, label, value in rows:
-            label = _("{name}, at {temperature}", name=label, temperature=degrees(temperature))
+            label = labelled_at(label, temperature)
             step.values.append(Value(f"{name}_{key}", label, size(value), sources.THERMAL, how))
     step.checks += [
         _service_clearance(sleeve, *min((clearance.low, at) for at, clearance, _grip in ends)),

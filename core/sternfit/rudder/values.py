@@ -1,13 +1,17 @@
 """The sizes of a sleeve, each with its working."""
 
-from sternfit.quantities.display import Quantity
-from sternfit.quantities.kinds import NUMBER
+from dataclasses import replace
+
+from sternfit.quantities.display import Quantity, Rounding
+from sternfit.quantities.kinds import NUMBER, SIZE
 from sternfit.rudder import formulas, sources
 from sternfit.rudder.formulas import Linear
 from sternfit.rudder.sleeve import Sleeve, clearance_rule, interference_rule
 from sternfit.rudder.step import exact, size, worked
 from sternfit.sheet import Source, Value
 from sternfit.text import Text, _, formula
+
+_INWARDS: dict[str, Rounding] = {"min": "up", "max": "down"}
 
 
 def sizing_values(sleeve: Sleeve) -> list[Value]:
@@ -97,13 +101,18 @@ def _diameters(sleeve: Sleeve) -> list[Value]:
     else:
         outside = ("H min + i", "{} + {}", housing.low, i)
         inside = (f"d max + {symbol}i + c", "{} + " + number + "{} + {}", d, i, c)
-    return [
+    found = [
         worked("od", _("Outside diameter OD"), od.middle, source, *outside),
         worked("od_min", _("Lower limit OD min"), od.low, source, "OD − t/2", "{} − {}", od.middle, t / 2),
         worked("od_max", _("Upper limit OD max"), od.high, source, "OD + t/2", "{} + {}", od.middle, t / 2),
         worked("id", _("Bore ID"), bore.middle, source, *inside, k=sleeve.ratio),
         worked("id_min", _("Lower limit ID min"), bore.low, source, "ID − t/2", "{} − {}", bore.middle, t / 2),
         worked("id_max", _("Upper limit ID max"), bore.high, source, "ID + t/2", "{} + {}", bore.middle, t / 2),
+    ]
+    # The limits print rounded inwards, as they do on the drawing.
+    return [
+        replace(each, quantity=Quantity(each.quantity.value, SIZE, _INWARDS.get(each.key[-3:], "nearest")))
+        for each in found
     ]
 
 

@@ -1,25 +1,12 @@
 """The inputs of a rudder item, in the order of the form: the design, the service, and then the records here."""
 
 from sternfit.inputs.dates import Date
-from sternfit.inputs.fields import Group, Inputs, Role, Rows, defaulted, optional, required
-from sternfit.inputs.readers import ChoiceOrNumber, Flag, Limits, Number, Words
-from sternfit.metals import METAL
-from sternfit.quantities.kinds import (
-    EXPANSION,
-    FORCE,
-    LENGTH,
-    NUMBER,
-    PERCENT,
-    SHIP_SPEED,
-    SIZE,
-    SPAN,
-    STRESS,
-    TEMPERATURE,
-)
+from sternfit.inputs.fields import Group, Inputs, Role, Rows, optional, required
+from sternfit.inputs.readers import Number
+from sternfit.quantities.kinds import SIZE
 from sternfit.rudder import choices
-from sternfit.rudder.inputs.design import AMBIENT, ANY_FORCE, BORE_READINGS, OUTSIDE_READINGS
+from sternfit.rudder.inputs.design import AMBIENT, BORE_READINGS, OUTSIDE_READINGS
 from sternfit.rudder.inputs.service import ServiceInputs
-from sternfit.rudder.readings import DoubtedReadings
 from sternfit.text import _
 
 _SURVEY = Group(_("Survey of the old bearing"), folded=True)
