@@ -11,8 +11,8 @@ CALCULATOR = Calculator(
     OringInputs,
     {
         "gland": "piston",
-        "bore": "63 mm H8",
-        "piston": "63 mm f7",
+        "bore": "64 mm H8",
+        "piston": "64 mm f7",
         "ring": "AS568-228",
         "material": "kalrez",
         "pressure": "40 bar",

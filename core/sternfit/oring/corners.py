@@ -31,4 +31,6 @@ def governing(seal: Seal) -> list[tuple[Text, float, Text]]:
         (_("Largest stretch"), fitted.stretch.high, fitted.stretch.high_at, gland.stretch),
         (_("Largest fill, hot"), seal.hot.fill.high, seal.hot.fill.high_at, gland.fill),
     ]
+    if gland.face and not fitted.stretch.high:
+        del rows[2:4]
     return [(label, value, corner_name(seal, at, result)) for label, value, at, result in rows]

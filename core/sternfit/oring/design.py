@@ -69,7 +69,7 @@ def _radial_diameter(duty: Duty, across: Size, ring: Ring, target: float) -> Siz
 
 def _face(duty: Duty, ring: Ring, target: float) -> Gland:
     inside = duty.kind == "face-internal"
-    diameter = duty.diameter or _face_diameter(ring, inside)
+    diameter = duty.diameter or _face_diameter(duty, ring, target)
     gland = Gland(duty.kind, diameter, duty.width or Size(ring.section, ring.section), Size(0, 0))
     for _pass in range(4):  # with pressure inside, the width sets the inner wall, which may stretch the ring
         seat = diameter.middle - 2 * gland.width.middle if inside else diameter.middle
@@ -86,9 +86,13 @@ def _face(duty: Duty, ring: Ring, target: float) -> Gland:
     return gland
 
 
-def _face_diameter(ring: Ring, inside: bool) -> Size:
-    if inside:
-        exact = ring.outer_diameter * (1 - FACE_COMPRESSION / 100)
+def _face_diameter(duty: Duty, ring: Ring, target: float) -> Size:
+    if duty.kind == "face-internal":
+        # A very small ring would use up the groove's inner wall, so its outer wall moves out instead.
+        depth = duty.across.low if duty.across else depth_for(ring, 0, target) - band(ring.section, _TOLERANCES) / 2
+        inner = max(ring.inner_diameter / 2, min(1.5, 0.9 * ring.inner_diameter))
+        roomy = math.hypot(inner, math.sqrt(4 * _room_needed(duty, ring) / (math.pi * depth)))
+        exact = max(ring.outer_diameter * (1 - FACE_COMPRESSION / 100), 0 if duty.width else roomy)
     else:
         exact = ring.inner_diameter * (1 + rules.AIMED_STRETCH / 100)
     step = 0.1 if exact > 30 else 0.01

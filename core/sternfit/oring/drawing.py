@@ -82,9 +82,10 @@ class _Section:
         ]
 
     def pressure(self, before: float) -> list[Shape]:
-        v, length = (self.lip + self.depth) / 2, 1.2 * self.margin
+        v, length = (self.lip + self.depth) / 2, 0.6 * self.margin
+        side: Side = "right" if self.seal.gland.kind == "face-external" else "left"
         tail = self.at(-before - length, v)
-        return [Polyline([tail, self.at(-before, v)], arrow=True), Leader(tail, _("Pressure"), "above")]
+        return [Polyline([tail, self.at(-before, v)], arrow=True), Leader(tail, _("Pressure"), side)]
 
 
 def squeezed(section: float, depth: float, width: float) -> list[XY]:
@@ -134,7 +135,7 @@ def _sides(cut: _Section) -> tuple[Side, Side]:
 def _radial_dimensions(cut: _Section, before: float, lead_in: float) -> list[Shape]:
     gland, end = cut.seal.gland, cut.width + cut.margin
     grooved, mating = _sides(cut)
-    piston = gland.kind == "piston"
+    piston, outermost = gland.kind == "piston", 3 if gland.land else 2
     stop = min(cut.at(0, -cut.floor)[1], cut.at(0, cut.depth + cut.margin)[1]) - cut.margin
 
     def diameter(u: float, v: float, size: Size, name: Text, side: Side, tier: int) -> Dimension:
@@ -143,17 +144,17 @@ def _radial_dimensions(cut: _Section, before: float, lead_in: float) -> list[Sha
 
     angles = Band(*LEAD_IN_ANGLES, ANGLE)
     shapes: list[Shape] = [
-        diameter(cut.width - cut.radius, 0, gland.diameter, _("Groove"), "right", 1 if piston else 2),
-        diameter(end, cut.depth, gland.across, _("Bore") if piston else _("Rod"), "right", 2 if piston else 1),
+        diameter(cut.width - cut.radius, 0, gland.diameter, _("Groove"), "right", 1 if piston else outermost),
+        diameter(end, cut.depth, gland.across, _("Bore") if piston else _("Rod"), "right", outermost if piston else 1),
         Dimension(cut.at(0, cut.radius), cut.at(cut.width, cut.radius), grooved, limits(gland.width)),
         Leader(
             cut.at(lead_in / 2 - before, cut.depth + lead_in / 2 * math.tan(math.radians(LEAD_IN_ANGLES[0]))),
-            _("Lead-in {length} at {angles}", length=Quantity(lead_in, LENGTH), angles=angles),
+            _("Lead-in {length}\nat {angles}", length=Quantity(lead_in, LENGTH), angles=angles),
             mating,
         ),
     ]
     if gland.land:
-        shapes.append(diameter(-before, cut.lip, gland.land, _("Piston") if piston else _("Bore"), "left", 1))
+        shapes.append(diameter(end, cut.lip, gland.land, _("Piston") if piston else _("Bore"), "right", 2))
     return shapes
 
 
@@ -177,7 +178,7 @@ def _notes(cut: _Section) -> list[Shape]:
     radius, edge = Band(*seal.details.radius, LENGTH), Band(*EDGE_RADIUS, LENGTH)
     return [
         Leader(cut.at(cut.width * 0.6, cut.depth), formula("Ra {ra}", ra=sealing), mating),
-        Leader(cut.at(near, cut.lip), _("Edges R {radius}", radius=edge), "left" if duty.face else mating),
+        Leader(cut.at(near, cut.lip), _("Edges R {radius}", radius=edge), "left"),
         Leader(cut.at(near, cut.lip / 2), _("Walls Ra {ra}", ra=sides), "left"),
         Leader(cut.at(near + 0.3 * inward, 0.3 * cut.radius), formula("R {radius}", radius=radius), "left"),
         Leader(cut.at(near + 2 * inward, 0), _("Bottom Ra {ra}", ra=sides if duty.dynamic else sealing), "left"),

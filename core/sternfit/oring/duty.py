@@ -121,7 +121,7 @@ def read_duty(inputs: OringInputs) -> Duty:
         inputs.motion == "dynamic",
         inputs.vacuum,
         inputs.gas or inputs.vacuum,
-        max(inputs.pressure or 0, ATMOSPHERE) if inputs.vacuum and not inputs.pressure else inputs.pressure,
+        ATMOSPHERE if inputs.vacuum and not inputs.pressure else inputs.pressure,
         coldest,
         hottest,
         inputs.swell,

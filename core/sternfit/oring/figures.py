@@ -101,14 +101,14 @@ def _worst_case(seal: Seal) -> Panels:
     squeezes = [band(name, state.squeeze) for name, state in states]
     if seal.off_centre:
         squeezes.append(band(_("Offset"), seal.off_centre))
-    stretch_limits = [rules.MOST_STRETCH, 0.0] if seal.duty.kind == "piston" else [rules.MOST_STRETCH]
+    stretch_limits = [rules.MOST_STRETCH, 0.0] if seal.duty.kind == "piston" else [rules.MOST_STRETCH]  # as fitted
     return Panels(
         [
             _bands(Axis(_("Squeeze"), PERCENT, 0, 35), squeezes, _squeeze_limits(seal)),
             _bands(
                 Axis(_("Stretch"), PERCENT, -2, 6),
                 [band(name, state.stretch) for name, state in states],
-                [Rule("y", limit, _WARNS, "caution") for limit in stretch_limits],
+                [Line((-0.5, 0.5), (limit, limit), _WARNS, "caution") for limit in stretch_limits],
             ),
             _bands(
                 Axis(_("Groove fill"), PERCENT, 50, 100), [band(name, each.fill) for name, each in states], _FILL_LIMITS

@@ -46,20 +46,19 @@ class Candidate:
         return statuses.count(Status.FAIL), 3 * statuses.count(Status.WARN) + self.miss
 
     @property
-    def objections(self) -> Text:
-        found = [check.message for check in self.checks if check.status is not Status.PASS]
-        return join(found) if found else _("Within every limit.")
+    def reason(self) -> Text:
+        objections = [check.message for check in self.checks if check.status is not Status.PASS]
+        return join([self.figures, *(objections or [_("Within every limit.")])])
 
     @property
-    def reason(self) -> Text:
+    def figures(self) -> Text:
         fitted = self.seal.fitted
-        figures = _(
+        return _(
             "Squeeze {squeeze}, stretch {stretch}, fill up to {fill}.",
             squeeze=percents(fitted.squeeze.low, fitted.squeeze.high),
             stretch=percents(fitted.stretch.low, fitted.stretch.high),
             fill=percent(self.seal.worst_fill),
         )
-        return join([figures, self.objections])
 
 
 @dataclass(frozen=True, slots=True)

@@ -44,28 +44,28 @@ def _squeeze(seal: Seal) -> Check:
 def _squeeze_findings(seal: Seal) -> Iterator[Finding]:
     duty, squeeze, off_centre = seal.duty, seal.fitted.squeeze, seal.off_centre
     if not exceeds(squeeze.low, 0):
-        yield FAIL, _("The ring can lose contact: its smallest squeeze is {value}.", value=percent(squeeze.low, "down"))
+        yield FAIL, _("The ring can lose contact: its smallest squeeze is {value}.", value=percent(squeeze.low))
     elif off_centre and not exceeds(off_centre.low, 0):
-        value = percent(off_centre.low, "down")
+        value = percent(off_centre.low)
         yield FAIL, _("With the parts off centre the ring loses contact: its squeeze falls to {value}.", value=value)
     elif not exceeds(cold := min(seal.cold.squeeze.low, seal.hot.squeeze.low), 0):
-        value = percent(cold, "down")
+        value = percent(cold)
         yield FAIL, _("At service temperature the ring loses contact: its squeeze falls to {value}.", value=value)
     if exceeds(squeeze.nominal, 50):
-        value = percent(squeeze.nominal, "up")
+        value = percent(squeeze.nominal)
         yield FAIL, _("The ring is too thick to go in this groove: it would be squeezed by {value}.", value=value)
     least, most = duty.squeeze_range(seal.ring.section)
     if exceeds(squeeze.nominal, most):
-        value, limit = percent(squeeze.nominal, "up"), percent(most, "down")
+        value, limit = percent(squeeze.nominal, most), percent(most)
         yield WARN, _("The nominal squeeze, {value}, is above {limit}.", value=value, limit=limit)
     if exceeds(least, squeeze.nominal):
-        value, limit = percent(squeeze.nominal, "down"), percent(least, "up")
+        value, limit = percent(squeeze.nominal, least), percent(least)
         yield WARN, _("The nominal squeeze, {value}, is under {limit}: the seal may weep.", value=value, limit=limit)
     if not duty.dynamic and exceeds(rules.LEAST_STATIC_SQUEEZE_MM, smallest := seal.tolerances.squeeze_mm()):
         value, limit = Quantity(smallest, LENGTH, "down"), Quantity(rules.LEAST_STATIC_SQUEEZE_MM, LENGTH)
         yield WARN, _("The smallest squeeze is {value}; a static seal needs {limit}.", value=value, limit=limit)
     if exceeds(seal.hot.squeeze.high, hot := duty.most_hot_squeeze(seal.ring.section)):
-        value, limit = percent(seal.hot.squeeze.high, "up"), percent(hot, "down")
+        value, limit = percent(seal.hot.squeeze.high, hot), percent(hot)
         yield WARN, _("At the hottest the squeeze can reach {value}, above {limit}.", value=value, limit=limit)
 
 
@@ -75,7 +75,7 @@ def _stretch(seal: Seal) -> Check:
     if stretch.high > 0:
         sound = _("The stretch on the seat is {range}.", range=spread)
     else:
-        sound = _("The ring is not stretched: it rests on the groove's outer wall.")
+        sound = _("The ring is not stretched on its seat.")
     return Check(
         "stretch",
         _("Stretch"),
@@ -89,7 +89,7 @@ def _stretch(seal: Seal) -> Check:
 
 def _stretch_findings(seal: Seal) -> Iterator[Finding]:
     stretch, kind, middle = seal.fitted.stretch, seal.duty.kind, seal.middle
-    value = percent(stretch.high, "up")
+    value = percent(stretch.high, rules.MOST_STRETCH)
     if exceeds(stretch.nominal, rules.MOST_FITTING_STRETCH):
         yield FAIL, _("The ring is too small to go in this groove: it would be stretched by {value}.", value=value)
     if exceeds(stretch.high, rules.MOST_STRETCH):
@@ -97,19 +97,21 @@ def _stretch_findings(seal: Seal) -> Iterator[Finding]:
         yield WARN, _("The stretch can reach {value}, above {limit}: the ring ages faster.", value=value, limit=limit)
     if exceeds(stretch.high, end := rules.THINNING[-1][0]):
         yield WARN, _("Thinning is only known up to {limit}, so the true squeeze is less.", limit=percent(end))
-    excess = 100 * (2 * (middle.ring_id + middle.section) / sum(seal.gland.walls(middle)) - 1)
-    if exceeds(excess, _BUCKLING) and middle.ring_id > seal.gland.walls(middle)[0] + middle.section:
+    inner, outer = seal.gland.walls(middle)
+    longest = outer - min(middle.section, (outer - inner) / 2)  # the largest centre line that the groove has room for
+    excess = 100 * ((middle.ring_id + middle.section) / longest - 1)
+    if exceeds(excess, _BUCKLING) and middle.ring_id > inner + middle.section:
         value = percent(excess)
         yield FAIL, _("The ring is too large to go in this groove: it is {value} longer than the groove.", value=value)
     if kind == "piston" and exceeds(0, stretch.low):
-        value = percent(stretch.low, "down")
+        value = percent(stretch.low, 0)
         yield (
             WARN,
             _("The ring can hang loose on the piston and be pinched: its stretch falls to {value}.", value=value),
         )
     compression = seal.gland.compression(middle)
     if kind != "piston" and exceeds(compression, rules.MOST_COMPRESSION):
-        value, limit = percent(compression, "up"), percent(rules.MOST_COMPRESSION)
+        value, limit = percent(compression, rules.MOST_COMPRESSION), percent(rules.MOST_COMPRESSION)
         yield WARN, _("The ring's outer diameter is compressed by {value}, above {limit}.", value=value, limit=limit)
     elif kind == "face-internal" and exceeds(-compression, rules.MOST_COMPRESSION):
         yield WARN, _("The ring stands clear of the outer wall: the pressure will stretch it there and wear it.")
@@ -119,7 +121,7 @@ def _stretch_findings(seal: Seal) -> Iterator[Finding]:
 
 def _fitting(seal: Seal) -> Check:
     stretch, most, kalrez = seal.fitting_stretch, seal.duty.most_fitting_stretch, seal.duty.material.kalrez
-    status, value = Status.PASS, percent(stretch, "up" if exceeds(stretch, most) else "nearest")
+    status, value = Status.PASS, percent(stretch, most if exceeds(stretch, most) else None)
     message = _("Fitting stretches the ring by {value} at most.", value=value)
     if exceeds(stretch, most):
         status = FAIL if kalrez and exceeds(stretch, rules.MOST_FITTING_STRETCH) else WARN
@@ -140,7 +142,8 @@ def _fitting(seal: Seal) -> Check:
 
 def _fill(seal: Seal) -> Check:
     fill, limit = seal.worst_fill, percent(rules.MOST_FILL)
-    value = percent(fill, "up" if exceeds(fill, rules.MOST_FILL) else "nearest")
+    broken = [each for each in (rules.MOST_FILL, rules.FAILING_FILL) if exceeds(fill, each)]
+    value = percent(fill, max(broken, default=None))
     status, parts = Status.PASS, [_("The ring fills at most {value} of the groove, hot and swollen.", value=value)]
     if exceeds(fill, rules.FAILING_FILL):
         status, most = FAIL, percent(rules.FAILING_FILL)

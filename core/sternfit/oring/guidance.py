@@ -1,6 +1,7 @@
 """What the sheet says in words and tables: what to make and order, the worst case, and how to fit the ring."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from sternfit.metals import METAL_SOURCE
 from sternfit.oring import rules
@@ -13,10 +14,23 @@ from sternfit.oring.materials import ROOM
 from sternfit.oring.seal import Seal
 from sternfit.oring.sources import CHOICE, GUIDE, PRACTICE
 from sternfit.quantities.display import Quantity
-from sternfit.quantities.kinds import HARDNESS, LENGTH, SIZE, TEMPERATURE
+from sternfit.quantities.kinds import HARDNESS, LENGTH, PERCENT, SIZE, TEMPERATURE
 from sternfit.quantities.reader import Size
+from sternfit.quantities.units import Kind
 from sternfit.sheet import Answer, Block, Paragraph, Procedure, Section, Table
-from sternfit.text import Showable, Text, _, formula, join
+from sternfit.text import Showable, Style, Text, _, formula, join
+
+
+@dataclass(frozen=True, slots=True)
+class _Figures:
+    """A few values that share one unit."""
+
+    values: Sequence[float]
+    kind: Kind
+
+    def render(self, style: Style) -> str:
+        *first, last = (Quantity(value, self.kind) for value in self.values)
+        return " / ".join([*(each.number(style) for each in first), last.render(style)])
 
 
 def summary(seal: Seal) -> Text:
@@ -74,19 +88,14 @@ def notes(seal: Seal) -> list[Text]:
 
 
 def rings_section(candidates: Sequence[Candidate]) -> Section:
-    header = [_("O-ring"), _("Squeeze"), _("Stretch"), _("Largest fill, hot"), _("Reason")]
-    rows: list[list[Showable]] = []
-    for place, each in enumerate(candidates, 1):
-        squeeze, stretch = each.seal.fitted.squeeze, each.seal.fitted.stretch
-        rows.append(
-            [
-                formula("{place}. {ring}", place=place, ring=each.seal.ring.description),
-                percents(squeeze.low, squeeze.high),
-                percents(stretch.low, stretch.high),
-                percent(each.seal.worst_fill),
-                formula("{symbol} {reason}", symbol=each.status.symbol, reason=each.objections),
-            ]
-        )
+    header = [_("O-ring"), _("Reason")]
+    rows = [
+        [
+            formula("{place}. {ring}", place=place, ring=each.seal.ring.description),
+            formula("{symbol} {reason}", symbol=each.status.symbol, reason=each.reason),
+        ]
+        for place, each in enumerate(candidates, 1)
+    ]
     how = _("Best first: by their checks, and by how near they come to the target squeeze and the ideal diameter.")
     return Section("rings", _("Rings that suit"), [Paragraph(how), Table(header, rows)], [CHOICE])
 
@@ -94,13 +103,13 @@ def rings_section(candidates: Sequence[Candidate]) -> Section:
 def worst_case_section(seal: Seal, corners: Sequence[tuple[Text, float, Text]]) -> Section:
     duty = seal.duty
 
-    def three(spread: Spread) -> Text:
-        return join([percent(each) for each in (spread.low, spread.nominal, spread.high)], " / ")
+    def three(spread: Spread) -> Showable:
+        return _Figures((spread.low, spread.nominal, spread.high), PERCENT)
 
     def gaps(metal: float) -> list[Showable]:
         if seal.gap is None or duty.face:
             return []
-        return [join([Quantity(each * metal, SIZE) for each in (seal.gap.low, seal.gap.middle, seal.gap.high)], " / ")]
+        return [_Figures([each * metal for each in (seal.gap.low, seal.gap.middle, seal.gap.high)], SIZE)]
 
     states = (
         (_("As fitted"), seal.fitted, 1.0),

@@ -24,13 +24,16 @@ from sternfit.quantities.reader import Size
 from sternfit.sheet import Status
 from sternfit.text import Text, Units, _, join
 
+_CLOSE_FIT = 0.06
+"""The gap, beyond the mating part's own tolerance, of a fit that is offered to centre the parts; mm."""
+
 
 def remedies(inputs: OringInputs, seal: Seal, check_id: str, units: Units) -> Iterator[Change]:
     """Candidates for one check, the least work first."""
     if check_id == "extrusion":
         changes = _against_extrusion(inputs, seal, units)
     elif check_id == "temperature":
-        changes = _other_materials(inputs, seal.duty)
+        changes = _other_materials(inputs, seal, units)
     elif check_id in ("squeeze", "stretch", "fitting-stretch", "fill", "wall"):
         changes = _better_fit(inputs, seal, check_id, units)
     else:
@@ -105,7 +108,8 @@ def _groove_change(seal: Seal, duty: Duty, units: Units, target: float | None = 
 def _no_narrower(seal: Seal, gland: Gland) -> Gland:
     """A groove that is already wide enough keeps its width."""
     given = seal.duty.width
-    return replace(gland, width=given) if given and not gland.face and given.low >= gland.width.low else gland
+    moved = gland.face and gland.diameter != seal.gland.diameter
+    return replace(gland, width=given) if given and not moved and given.low >= gland.width.low else gland
 
 
 def _uncut(duty: Duty) -> Duty:
@@ -114,10 +118,14 @@ def _uncut(duty: Duty) -> Duty:
 
 def _better_fit(inputs: OringInputs, seal: Seal, check_id: str, units: Units) -> Iterator[Change]:
     duty, uncut = seal.duty, _uncut(seal.duty)
-    if check_id == "fill":
-        yield from _groove_change(seal, replace(duty, width=None), units)
+    wider = list(_groove_change(seal, replace(duty, width=None), units)) if check_id == "fill" else []
+    yield from wider
     yield from _ring_changes(inputs, seal, duty, check_id, units)
+    if wider and not duty.face and seal.fitted.squeeze.nominal < 2 * seal.target:
+        return  # widening is enough, and nothing dearer is worth reading
     if check_id == "squeeze":
+        if seal.off_centre and seal.off_centre.low <= 0:
+            yield from _tighter_fit(seal, seal.gland.across.high - seal.gland.across.low + _CLOSE_FIT, units)
         redone = replace(uncut, diameter=duty.diameter) if duty.face else uncut
         for target in _other_targets(seal, redone):
             yield from _groove_change(seal, redone, units, target)
@@ -157,7 +165,7 @@ def _ring_changes(inputs: OringInputs, seal: Seal, duty: Duty, check_id: str, un
             ring, gland = each.seal.ring, each.seal.gland
             texts, edits = _recut(seal, gland, units) if duty != seal.duty else ([], {})
             text = join([_("Use the ring {ring}.", ring=ring.description), *texts])
-            yield Change(text, _ring_edits(ring) | edits, (edits and _needs_metal(seal, gland)) or each.reason)
+            yield Change(text, _ring_edits(ring) | edits, (edits and _needs_metal(seal, gland)) or each.figures)
         if passing:
             return
 
@@ -210,11 +218,16 @@ def _material_change(key: str, **more: str) -> Change:
     return Change(_("Use {material}.", material=MATERIALS[key].name), {"material": key, "hardness": "", **more}, detail)
 
 
-def _other_materials(inputs: OringInputs, duty: Duty) -> Iterator[Change]:
+def _other_materials(inputs: OringInputs, seal: Seal, units: Units) -> Iterator[Change]:
     """Of the same family first. A limit that the user typed belongs to the user's compound, and is never changed."""
     if inputs.compound_temperature_min is not None or inputs.compound_temperature_max is not None:
         return
-    for key, each in sorted(MATERIALS.items(), key=lambda item: item[1].kalrez != duty.material.kalrez):
+    for key, each in sorted(MATERIALS.items(), key=lambda item: item[1].kalrez != seal.duty.material.kalrez):
         if key not in ("kalrez", inputs.material):
             keep = {} if each.compound else {"hardness": str(inputs.entries.get("hardness", ""))}
-            yield _material_change(key, **keep)
+            change = _material_change(key, **keep)
+            cut = replace(seal.duty, material=each, width=None)  # a rubber that grows more may need a wider groove
+            wider = next(_groove_change(seal, cut, units), None) if seal.duty.width else None
+            if wider and "groove_width" in wider.edits:
+                change = replace(change, text=join([change.text, wider.text]), edits={**change.edits, **wider.edits})
+            yield change

@@ -91,7 +91,9 @@ def temperature_check(duty: Duty, hottest_given: bool) -> Check:
     if not hottest_given:
         message = _("No hottest temperature is given, so {value} is assumed. Enter it.", value=_degrees(duty.hottest))
         findings.append((Status.WARN, message))
-    status, message = judged(findings, _("{name} is rated for service at {range}.", name=material.name, range=service))
+    status, message = judged(
+        findings, _("Service at {range} is within the limits known for {name}.", name=material.name, range=service)
+    )
     limit: Interval | Text | None = None
     if material.hottest is None:
         if status is Status.PASS:

@@ -1,0 +1,57 @@
+"""Times the ring picker and the ring finder, beside the plain way of doing each: `python benchmarks/oring.py`."""
+
+import platform
+import timeit
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
+from sternfit.errors import InputError
+from sternfit.oring import CALCULATOR
+from sternfit.oring.duty import read_duty
+from sternfit.oring.engine import compute
+from sternfit.oring.finder import find
+from sternfit.oring.fit_checks import fit_checks
+from sternfit.oring.inputs import OringInputs
+from sternfit.oring.picker import RingReader
+from sternfit.oring.rings import standard_rings
+from sternfit.oring.seal import Seal
+
+FRAME = 1000 / 60
+"""One frame of a 60 Hz screen, in ms."""
+QUERIES = ("", "2", "214", "AS568-3", "P5", "50", "50 x 3,5", "1/8 in", '1 x 1/8"')
+JOBS = {
+    "a groove": {"bore": "80 H8", "piston": "80 f7", "groove_diameter": "74.4 h9", "groove_width": "4.8 +0.2/0"},
+    "a bore alone": {"bore": "100 H8"},
+}
+
+
+def milliseconds(work: Callable[[], object], repeat: int = 15) -> float:
+    return 1000 * min(timeit.repeat(work, number=1, repeat=repeat))
+
+
+def check_every_ring(inputs: OringInputs) -> None:
+    duty = read_duty(inputs)
+    for ring in standard_rings().values():
+        with suppress(InputError):
+            fit_checks(Seal(duty, ring))
+
+
+def time_finder(name: str, inputs: OringInputs) -> None:
+    ours, plain = milliseconds(lambda: find(read_duty(inputs), ())), milliseconds(lambda: check_every_ring(inputs), 3)
+    print(f"Finder, {name}: {ours:.1f} ms; checking every ring {plain:.0f} ms; {plain / ours:.0f} times faster")
+
+
+def main() -> None:
+    print(f"Python {platform.python_version()}, {platform.machine()}")
+    print(f"Reading the tables, once: {milliseconds(standard_rings, 1):.1f} ms for {len(standard_rings())} rings")
+    slowest = max(milliseconds(partial(RingReader().suggest, query, {})) for query in QUERIES)
+    print(f"Picker, slowest of {len(QUERIES)} searches: {slowest:.1f} ms, {slowest / FRAME:.2f} of a frame")
+    for name, entries in JOBS.items():
+        time_finder(name, OringInputs({**entries, "temperature_max": "80 °C"}))
+    example = OringInputs(CALCULATOR.example)
+    print(f"The example's sheet: {milliseconds(lambda: compute(example)):.1f} ms")
+
+
+if __name__ == "__main__":
+    main()
