@@ -10,7 +10,7 @@ from sternfit.oring.gland import Condition
 from sternfit.oring.inputs import OringInputs
 from sternfit.oring.materials import MATERIALS, ROOM, Material
 from sternfit.oring.rings import Ring
-from sternfit.oring.sources import OWN
+from sternfit.oring.sources import GUIDE, OWN
 from sternfit.quantities.display import Quantity
 from sternfit.quantities.kinds import SIZE, TEMPERATURE
 from sternfit.quantities.reader import Size
@@ -162,7 +162,8 @@ def _material(inputs: OringInputs) -> Material:
     else:
         material = MATERIALS[inputs.material]
     if inputs.compound_temperature_min is not None:
-        material = replace(material, coldest=inputs.compound_temperature_min, source=OWN)
+        source = GUIDE if material.source is GUIDE else OWN  # unnamed Kalrez still has no heat limit of its own
+        material = replace(material, coldest=inputs.compound_temperature_min, source=source)
     if inputs.compound_temperature_max is not None:
         material = replace(material, hottest=inputs.compound_temperature_max, source=OWN)
     if material.coldest is not None and material.hottest is not None and material.coldest > material.hottest:

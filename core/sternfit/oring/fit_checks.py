@@ -19,7 +19,7 @@ _BUCKLING = 15.0
 
 def fit_checks(seal: Seal) -> list[Check]:
     checks = [_squeeze(seal), _stretch(seal), _fitting(seal), _fill(seal)]
-    return checks if seal.wall is None else [*checks, _wall(seal.wall)]
+    return checks if seal.wall is None else [*checks, _wall(seal.wall, seal.duty.face)]
 
 
 def _squeeze(seal: Seal) -> Check:
@@ -166,9 +166,11 @@ def _cut_for_ordinary_rubber(seal: Seal) -> bool:
     return seal.duty.material.kalrez and standard and not exceeds(seal.fitted.fill.high, rules.MOST_FILL)
 
 
-def _wall(wall: float) -> Check:
+def _wall(wall: float, face: bool) -> Check:
     value, limit = Quantity(wall, LENGTH, "down"), Quantity(rules.LEAST_WALL, LENGTH)
-    if not exceeds(wall, 0):
+    if face and not exceeds(wall, 0):
+        status, message = FAIL, _("The groove cuts through to the bore that it should go round.")
+    elif not exceeds(wall, 0):
         status, message = FAIL, _("The groove cuts through its part: no wall is left beside it.")
     elif exceeds(rules.LEAST_WALL, wall):
         status, message = WARN, _("The groove leaves a wall of only {value}.", value=value)

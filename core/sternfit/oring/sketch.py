@@ -45,8 +45,8 @@ def _piston() -> list[Shape]:
         Polygon(half + _mirrored(half)[::-1], "part"),
         *(Arc((22, y), 2.5, fill="rubber") for y in (9.5, -9.5)),
         Dimension((0, -12), (0, 12), "left", name=_("Bore"), key="bore"),
-        Dimension((40, -11), (40, 11), "right", name=_("Piston"), key="piston"),
-        Dimension((22, -7), (22, 7), "right", name=_("Groove"), tier=0, key="groove_diameter"),
+        Dimension((40, -11), (40, 11), "right", name=_("Piston"), tier=2, key="piston"),
+        Dimension((26, -7), (26, 7), "right", name=_("Groove"), key="groove_diameter"),
         Dimension((18, 11), (26, 11), "above", name=_("Width"), key="groove_width"),
     ]
 
