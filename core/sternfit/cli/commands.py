@@ -26,7 +26,7 @@ def run(arguments: Namespace) -> int:
         return _template(arguments, style)
     if arguments.command != "check":
         _protect(arguments)
-    with progress(style.show(_("Reading"))):
+    with progress(style.show(_("Reading the job"))):
         job = _open(arguments)
     style = replace(style, units=arguments.units or job.units)
     report = _Report(job, arguments.job, style)
@@ -54,7 +54,7 @@ class _Report:
 
     def results(self, job: Job) -> Iterator[Result]:
         changes = []
-        with progress(self.style.show(_("Checking"))):
+        with progress(self.style.show(_("Checking the items"))):
             for result in each_result(job):
                 self.verdicts.append(result.sheet.verdict)
                 changes += item_differences(result)
@@ -82,7 +82,7 @@ def _open(arguments: Namespace) -> Job:
         return open_job(arguments.job, arguments.kind, arguments.units or "metric")
     except KindNeeded as error:
         (problem,) = error.problems
-        cure = _("Say which with {option}.", option="--kind rudder|thrust|oring")
+        cure = _("Name the calculator with {option}.", option="--kind rudder|thrust|oring")
         raise InputError(replace(problem, message=join([problem.message, cure]))) from None
 
 
@@ -119,7 +119,7 @@ def _check(job: Job, as_json: bool, report: _Report) -> None:
 
 def _convert(job: Job, output: str, report: _Report) -> None:
     """A job with bad entries is saved too, to be put right in the window."""
-    with progress(report.style.show(_("Writing"))):
+    with progress(report.style.show(_("Writing the file"))):
         save_job(job, output)
     try:
         report.work_out(job)
@@ -132,7 +132,7 @@ def _convert(job: Job, output: str, report: _Report) -> None:
 def _export(job: Job, arguments: Namespace, report: _Report) -> None:
     report.work_out(job)
     warnings: list[Text] = []
-    with progress(report.style.show(_("Writing"))):
+    with progress(report.style.show(_("Writing the file"))):
         if arguments.command == "pdf":
             from sternfit.export.pdf import SheetOptions, export_pdf
             from sternfit.settings import load_settings
@@ -156,7 +156,7 @@ def _template(arguments: Namespace, style: Style) -> int:
 
     kind, output = arguments.calculator or arguments.kind, arguments.output
     if kind is None:
-        raise InputError(_("Say which with {option}.", option="--kind rudder|thrust|oring"))
+        raise InputError(_("Name the calculator with {option}.", option="--kind rudder|thrust|oring"))
     with suppress(InputError):
         if os.path.isfile(output) and open_job(output, kind).items:  # noqa: PTH113
             raise OutputError(

@@ -22,6 +22,8 @@ _WESTERN = (
     "àçèéíïòóúü",
     "äöõüšž",
 )
+_HARDLY_WESTERN = r"[ýþð]|ñ(?![aeiouáéíóú])"
+"""How Turkish and Polish letters look in the Western code page."""
 _CENTRAL = ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ")
 _CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ"
 _GREEK = "αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ"
@@ -30,7 +32,7 @@ _GREEK = "αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ"
 def likely_readings(sample: bytes) -> list[str]:
     """The code pages in which `sample` makes sense. One alone means that there is no doubt.
 
-    This computer's own code page is believed first, then the Western one.
+    This computer's own code page is believed first, then the Western one, which most files are in.
 
     >>> likely_readings("Нева".encode("cp1251")), likely_readings("Łódź".encode("cp1250"))
     (['cp1251'], ['cp1250'])
@@ -43,9 +45,10 @@ def likely_readings(sample: bytes) -> list[str]:
             continue
         if makes_sense(text):
             readings[encoding] = text
-    for favourite in (locale.getencoding().lower(), "cp1252"):
-        if favourite in readings:
-            return [favourite]
+    if (own := locale.getencoding().lower()) in readings and own != "cp1252":
+        return [own]
+    if "cp1252" in readings and not re.search(_HARDLY_WESTERN, readings["cp1252"], re.IGNORECASE):
+        return ["cp1252"]
     windows = {encoding: text for encoding, text in readings.items() if encoding not in _OLDER}
     return list({text: encoding for encoding, text in (windows or readings).items()}.values())
 
@@ -65,10 +68,10 @@ def _well_cased(word: str) -> bool:
 
 
 def _latin(alphabets: tuple[str, ...], text: str) -> bool:
-    words = _words(text)
+    words = None if re.search(r"[^\x00-\x7f\xa0«»“”…]{4}", text) else _words(text)
     return words is not None and all(
         _well_cased(word)
-        and not re.search(r"[^A-Za-z]{4}|^[^A-Za-z]{3}$", word)
+        and not re.fullmatch(r"[^A-Za-z]{3}", word)
         and any(set(re.sub("[A-Za-zİ]", "", word).lower()) <= set(alphabet) for alphabet in alphabets)
         for word in words
     )

@@ -76,12 +76,9 @@ def _from_code_page(data: bytes) -> str:
     number, line = foreign[0]
     words = re.search(rb"[\w\x80-\xff]{0,20}[\x80-\xff][\w\x80-\xff]{0,20}", line[:100_000])
     word = words[0] if words else line[:40]
-    first, second = [*dict.fromkeys([*readings, "cp1252", "cp1251"])][:2]
-    cause = _(
-        "The file does not say which alphabet it uses: this could be “{first}” or “{second}”.",
-        first=word.decode(first, "replace"),
-        second=word.decode(second, "replace"),
-    )
+    candidates = readings if len(readings) > 1 else ["cp1252", "cp1250", "cp1251"]
+    spellings = ", ".join(dict.fromkeys(word.decode(each, "replace") for each in candidates))
+    cause = _("The file does not say which alphabet it uses. This could be any of: {words}.", words=spellings)
     cure = _("Save it again as UTF-8 (in Excel, “CSV UTF-8”) or as xlsx.")
     raise InputError(Problem(join([cause, cure]), place=_("line {line}", line=number)))
 

@@ -7,10 +7,11 @@ from ezdxf import units, zoom
 from ezdxf.document import Drawing
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
-from ezdxf.lldxf.const import MTEXT_TOP_LEFT
+from ezdxf.lldxf.const import MTEXT_TOP_CENTER, MTEXT_TOP_LEFT
 
 from sternfit.export.dxf.lettering import CAP_HEIGHT, generated, literal, width
 from sternfit.export.dxf.view import STYLE, Draughtsman, Laid
+from sternfit.figures.drawing import XY
 from sternfit.figures.marks import wrap
 from sternfit.job.checking import each_result, for_export
 from sternfit.job.model import Job, JobDetails
@@ -78,15 +79,16 @@ class _Page:
         self.right = max(self.right, *(width(line, size) for line in lines))
         self.floor -= size * (1.25 * len(lines) + 0.25)
 
-    def put(self, content: str, corner: tuple[float, float], size: float, colour: int = _BY_LAYER) -> None:
+    def put(self, content: str, point: XY, size: float, colour: int = _BY_LAYER, anchor: int = MTEXT_TOP_LEFT) -> None:
         attributes = {"layer": "TITLE", "style": STYLE, "char_height": CAP_HEIGHT * size, "color": colour}
-        self.space.add_mtext(content, attributes).set_location(corner, attachment_point=MTEXT_TOP_LEFT)
+        self.space.add_mtext(content, attributes).set_location(point, attachment_point=anchor)
 
 
 def _item(page: _Page, job: Job, result: Result, style: Style) -> None:
     sheet = result.sheet
     views = [Laid(view, style) for view in sheet.drawing().views] if sheet.drawing else []
     size = max((view.size for view in views), default=SIZE.from_base(5, SIZE.shown(style.units).unit))
+    views = [view if view.size == size else Laid(view.view, style, min(size, 2 * view.size)) for view in views]
     _heading(page, job, result, style, size)
     if views:
         _views(page, views, style, size)
@@ -106,7 +108,7 @@ def _heading(page: _Page, job: Job, result: Result, style: Style, size: float) -
             page.write(style.show(formula("{label}: {text}", label=field.label, text=text)), size, literal)
     page.write(style.show(sheet.summary), size)
     unit = SIZE.shown(style.units).unit
-    page.write(style.show(_("Full size, in {unit}. Sternfit {version}.", unit=unit, version=__version__)), size)
+    page.write(style.show(_("Full size. Unit: {unit}. Sternfit {version}.", unit=unit, version=__version__)), size)
     failing = sheet.verdict is Status.FAIL
     verdict = formula("{verdict}: {headline}", verdict=sheet.verdict.label, headline=sheet.headline)
     page.write(style.show(verdict), 1.3 * size, colour=_RED if failing else _BY_LAYER)
@@ -121,16 +123,17 @@ def _heading(page: _Page, job: Job, result: Result, style: Style, size: float) -
 
 
 def _views(page: _Page, views: list[Laid], style: Style, size: float) -> None:
-    tallest = max(view.extent.height for view in views)
-    left, middle = 0.0, page.floor - 2 * size - tallest / 2
-    page.floor = middle - tallest / 2 - size
+    """Side by side with their middles level, each over its title."""
+    left, axis = 0.0, page.floor - 2 * size - max(view.extent.top - view.axis for view in views)
+    page.floor = axis - max(view.axis - view.extent.bottom for view in views) - size
     for view in views:
-        title, extent = style.show(view.view.title), view.extent
-        span = max(extent.width, width(title, size))
-        origin = (left + (span - extent.width) / 2 - extent.left, middle - extent.height / 2 - extent.bottom)
-        Draughtsman(page.space, view, origin).draw()
-        if title:
-            page.put(generated(title), (left + (span - width(title, size)) / 2, page.floor), size)
+        titles, extent = [style.show(view.view.title)], view.extent
+        if view.view.stretch != 1:
+            titles.append(style.show(_("In this file the heights are true size.")))
+        span = max(extent.width, *(width(title, size) for title in titles))
+        Draughtsman(page.space, view, (left + (span - extent.width) / 2 - extent.left, axis - view.axis)).draw()
+        if content := generated("\n".join(titles).strip()):
+            page.put(content, (left + span / 2, page.floor), size, anchor=MTEXT_TOP_CENTER)
         page.right = max(page.right, left + span)
         left += span + 4 * size
-    page.floor -= 3.5 * size
+    page.floor -= 4 * size

@@ -39,13 +39,13 @@ _SOLIDS: dict[Fill, tuple[int, int, int]] = {"rubber": (110, 110, 110), "face": 
 class Laid:
     """A view with its notes in place. Its lengths are in the units of the drawing."""
 
-    def __init__(self, view: View, style: Style) -> None:
+    def __init__(self, view: View, style: Style, least_size: float = 0.0) -> None:
         self.view, self.style = view, style
         self.per_mm = SIZE.from_base(1, SIZE.shown(style.units).unit)
         points = [point for s in view.shapes if isinstance(s, Polygon | Polyline | Arc) for point in _points(s)]
         points += [end for s in view.shapes if isinstance(s, Dimension) for end in (s.start, s.end)]
         body = Box.around(points or [(0.0, 0.0)])
-        size = max(body.width, body.height, 1.0) / _LINES_ACROSS
+        size = max(max(body.width, body.height, 1.0) / _LINES_ACROSS, least_size / self.per_mm)
         self.size, scale = size * self.per_mm, _POINTS / size
 
         notes = (shape for shape in view.shapes if isinstance(shape, Dimension | Leader | Label))
@@ -58,6 +58,7 @@ class Laid:
         for mark in self.marks:
             corners += mark.box.corners if isinstance(mark, Caption) else mark.points
         self.extent = Box.around(corners)
+        self.axis = _middle(body)[1] * self.per_mm
 
 
 def _points(shape: Polygon | Polyline | Arc) -> list[XY]:

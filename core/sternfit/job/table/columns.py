@@ -16,12 +16,15 @@ from sternfit.job.model import NAME
 from sternfit.job.table.grid import Grid, Row
 from sternfit.quantities.kinds import SIZE, VISCOSITY
 from sternfit.quantities.units import Unit
-from sternfit.text import LANGUAGES, Style, Text, _
+from sternfit.text import LANGUAGES, Style, Text, _, join
 
 HEADER_WITHIN = 50
 """Rows, blank ones apart, that are searched for the header."""
+NOTES, IGNORED = "notes", "#"
+"""Columns that are no input: remarks for the job's notes, and any whose heading starts with #."""
 _LONGEST_HEADING = 120
-_NAMES = ("name", "nom", "item", "part", "pièce", "élément", "repère")
+_NOTES = ("notes", "note", "remarks", "remark", "comments", "comment", "remarques", "commentaires", "observations")
+_NAMES = ("name", "nom", "item", "élément", "repère")
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +36,7 @@ class Column:
 
     def reader(self, kind: str) -> Reader[Any]:
         """The reader of one of its cells."""
-        if self.key == "name":
+        if self.key in ("name", NOTES, IGNORED):
             return NAME
         reader = calculator(kind).inputs.fields[self.key].reader
         return reader.row.fields[str(self.position[1])].reader if isinstance(reader, Rows) and self.position else reader
@@ -55,7 +58,7 @@ class Header:
 
     @property
     def weight(self) -> int:
-        return len({(column.key, column.position) for column in self.columns.values()})
+        return len({(column.key, column.position) for column in self.columns.values() if column.key != IGNORED})
 
 
 def find_header(grid: Grid, kind: str) -> Header | None:
@@ -84,6 +87,12 @@ def likeness_to_a_table(grid: Grid) -> int:
     return max(_weights(grid).values())
 
 
+def plainly_a_table(grid: Grid) -> bool:
+    """Not so a sheet of notes in which two known names happen to share a row with other words."""
+    headers = [header for kind in KINDS if (header := find_header(grid, kind))]
+    return any(header.weight > min(2, len(grid.rows[header.index].cells) / 2) for header in headers)
+
+
 def evident_kind(grid: Grid) -> str | None:
     """The one kind that knows more of the columns than any other."""
     weights = _weights(grid)
@@ -94,6 +103,8 @@ def evident_kind(grid: Grid) -> str | None:
 @lru_cache(maxsize=4096)
 def column_named(kind: str, heading: str) -> Column | None:
     """The column of a heading: a key or a label in any language, with or without a unit."""
+    if heading.startswith(IGNORED):
+        return Column(IGNORED)
     for name, spelling in _splits(heading):
         column = _plain_column(kind, name)
         if column and (unit := column.unit_named(kind, spelling)):
@@ -130,15 +141,17 @@ def _plain_column(kind: str, name: str) -> Column | None:
 
 @cache
 def _kind_names(kind: str) -> dict[str, str]:
-    return {fold(name): "name" for name in _NAMES} | _names(calculator(kind).inputs.fields)
+    return (
+        dict.fromkeys(_NOTES, NOTES) | _names(calculator(kind).inputs.fields) | {fold(name): "name" for name in _NAMES}
+    )
 
 
 def _names(fields: dict[str, Field[Any]]) -> dict[str, str]:
     """Keys by their folded names. A key outranks a label, and a label that two inputs share names neither."""
     claims = defaultdict(set)
     for key, field in fields.items():
-        for name in (key.rpartition(".")[2], *(field.label.render(Style(language)) for language in LANGUAGES)):
-            claims[fold(name)].add(key)
+        for language in LANGUAGES:
+            claims[fold(field.label.render(Style(language)))].add(key)
     labels = {name: keys.pop() for name, keys in claims.items() if name and len(keys) == 1}
     return labels | {fold(key): key for key in fields}
 
@@ -150,4 +163,5 @@ def unknown_column(kind: str, heading: str) -> Text:
         return _("“{unit}” is not a unit for this field.", unit=bracketed[2])
     names = _kind_names(kind)
     nearest = names[nearest_key(bracketed[1] if bracketed else heading, names)]
-    return _("The column “{heading}” is not known. The nearest known one is {name}.", heading=heading, name=nearest)
+    cause = _("The column “{heading}” is not known. The nearest known one is {name}.", heading=heading, name=nearest)
+    return join([cause, _("To have a column passed over, start its heading with #.")])

@@ -9,12 +9,22 @@ from typing import Any
 from sternfit.calculator import KINDS, calculator
 from sternfit.errors import InputError, Problem
 from sternfit.inputs.fields import Rows, respell
-from sternfit.inputs.readers import Entry, Reader
+from sternfit.inputs.readers import Entry, Reader, fold
 from sternfit.inputs.readings import LIST_SEPARATOR, Readings
 from sternfit.job import limits
 from sternfit.job.file import default_name
 from sternfit.job.model import Item, Job
-from sternfit.job.table.columns import Column, Header, evident_kind, find_header, likeness_to_a_table, unknown_column
+from sternfit.job.table.columns import (
+    IGNORED,
+    NOTES,
+    Column,
+    Header,
+    evident_kind,
+    find_header,
+    likeness_to_a_table,
+    plainly_a_table,
+    unknown_column,
+)
 from sternfit.job.table.grid import Grid, Numeric, Row, RowPlace
 from sternfit.progress import steps
 from sternfit.quantities.numerals import Mark, sure_mark
@@ -23,6 +33,7 @@ from sternfit.quantities.units import Unit
 from sternfit.text import Text, Units, _
 
 _MOST_PROBLEMS = 100
+_TOTALS = ("total", "totals", "grandtotal", "subtotal", "sum", "totaux", "totalgeneral", "soustotal", "somme")
 
 
 class KindNeeded(InputError):
@@ -32,6 +43,7 @@ class KindNeeded(InputError):
 def job_of(grids: list[Grid], kind: str | None, units: Units) -> Job:
     """The items of every sheet that has a header. Where there are several, each may be of its own kind."""
     tables = [grid for grid in grids if likeness_to_a_table(grid)]
+    tables = [grid for grid in tables if plainly_a_table(grid)] or tables
     if not tables:
         raise InputError(
             _(
@@ -40,17 +52,19 @@ def job_of(grids: list[Grid], kind: str | None, units: Units) -> Job:
             )
         )
     items: list[Item] = []
+    notes: list[str] = []
     for grid in steps(tables):
         own = (kind or evident_kind(grid)) if len(tables) == 1 else (evident_kind(grid) or kind)
         if own is None:
             raise KindNeeded(_("The columns do not show which sort of part this table holds."))
-        items += _items(grid, own, units, len(items))
+        items += _items(grid, own, units, len(items), notes)
     if not items:
         raise InputError(_("The table has no rows below its header."))
-    return Job(tuple(items), units=units)
+    return Job(tuple(items), {"notes": "\n".join(notes)} if notes else {}, units)
 
 
-def _items(grid: Grid, kind: str, units: Units, before: int) -> list[Item]:
+def _items(grid: Grid, kind: str, units: Units, before: int, notes: list[str]) -> list[Item]:
+    """The items of one table, which follow `before` others. Its remarks are added to `notes`."""
     header = find_header(grid, kind)
     if header is None:  # the header is another kind's, so that its columns are unknown
         other = next(found for each in KINDS if (found := find_header(grid, each)))
@@ -74,9 +88,13 @@ def _items(grid: Grid, kind: str, units: Units, before: int) -> list[Item]:
             column = columns[index]
             if column.key == "name":
                 name = " ".join(line.strip() for line in cell.strip().split("\n"))
-            else:
+            elif column.key not in (NOTES, IGNORED):
                 context = Context(units, "." if isinstance(cell, Numeric) else marks[index])
                 parts[column.key][column.position] = _entry(cell.strip(), column, readers[index], context)
+        if fold(name[:20]) in _TOTALS:
+            message = _("This looks like a row of totals, not a part. Delete it, or give it another name.")
+            raise InputError(Problem(message, place=grid.place(row.number)))
+        notes += [f"{name}: {cell.strip()}" for index, cell in row.cells.items() if columns[index].key == NOTES]
         where = grid.place(row.number)
         place = RowPlace(where.template, where.arguments, where.translated, grid.sheet, row.number, located)
         items.append(Item(kind, name, {key: _assembled(cells) for key, cells in parts.items()}, place=place))
@@ -105,6 +123,8 @@ def _column_problems(
         message: Text | None = None
         if (column := columns.get(index)) is None:
             message = unknown_column(kind, heading) if len(problems) < _MOST_PROBLEMS else None
+        elif column.key in (NOTES, IGNORED):
+            continue
         elif any(other == column.position or len(other) != len(column.position) for other in seen[column.key]):
             message = _("An earlier column gives {name} too.", name=column.key)
         elif column.key in fields and isinstance(rows_of := fields[column.key].reader, Rows) and not column.position:

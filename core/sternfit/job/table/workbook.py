@@ -5,7 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from datetime import date, datetime
+from datetime import date
 from typing import Any
 
 import openpyxl
@@ -101,7 +101,8 @@ def _text(cell: Any) -> str:
     if isinstance(value, int | float):
         return _number(value, cell.number_format or "")
     if isinstance(value, date):
-        return (value.date() if isinstance(value, datetime) else value).isoformat()
+        # With hyphens, a 7/8 that the spreadsheet turned into a date would read as a size with two deviations.
+        return f"{value.year}/{value.month:02}/{value.day:02}"
     return re.sub(r"\r\n?|_x000D_\n?", "\n", str(value))
 
 
