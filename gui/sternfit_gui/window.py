@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QLibraryInfo, QTimer, QTranslator
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 
 from sternfit.calculator import KINDS, calculator
 from sternfit.errors import SternfitError
@@ -142,7 +142,7 @@ class MainWindow(QMainWindow):
         self.files = Files(self, self.session, self.notices)
         self.exports = Exports(self, self.session, self.notices, self.files)
         self.commands = build_menus(self)
-        self.top, self._pages, centre = TopBar(self.session, self.commands), QStackedLayout(), QWidget()
+        self.top, self._pages, centre = TopBar(self.session, self.commands), QStackedWidget(), QWidget()
         self.top.tabs.currentChanged.connect(lambda index: self.show_tab(KINDS[index]))
         bars = column(self.notices, BusyBar(self.session))
         bars.setContentsMargins(8, 3, 8, 3)

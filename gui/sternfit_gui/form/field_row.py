@@ -48,13 +48,21 @@ class FieldRow(QWidget):
             doubt = _("Please give this. Left empty, it is taken as {value}.", value=self.editor.placeholder())
 
         needed = blank and (field.required or field.asked)
-        state = "needed" if needed else "bad" if problems else "example" if self.from_example else ""
+        state = (
+            "needed"
+            if needed or (blank and problems)
+            else "bad"
+            if problems
+            else "example"
+            if self.from_example
+            else ""
+        )
         self.editor.set_state(state, problems)
         echoed = isinstance(field.reader, Words) or self.editor.set_echo(show(echo)) or blank
         # The rows of a list show their own problems; a cell of a grid is named by its colour.
         said = [p.message for p in problems if not (p.cell and isinstance(p.cell[1], str)) and not needed]
         if said:
-            self._say(Status.FAIL, said[0])
+            self._say(Status.WARN if blank else Status.FAIL, said[0])
         elif doubt:
             self._say(Status.WARN, doubt)
         else:

@@ -1,5 +1,6 @@
 """The editor of a measured diameter: one size, or a grid of readings that takes a paste from a spreadsheet."""
 
+import re
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -126,8 +127,8 @@ class ReadingsEditor(LineEditor):
     def _paste(self, station: int, direction: int, block: list[list[str]]) -> None:
         """Headings are passed over, and two rows of three are taken as three stations of two."""
         block = [cells[:MOST_READINGS] for cells in block[: MOST_READINGS + 1]]
-        block = [cells for cells in block if any(map(self._is_reading, cells))] or block
-        while all(len(cells) > 1 and not self._is_reading(cells[0]) for cells in block):
+        block = [cells for cells in block if any(map(_is_reading, cells))] or block
+        while all(len(cells) > 1 and not _is_reading(cells[0]) for cells in block):
             block = [cells[1:] for cells in block]
         flat = [cell for cells in block for cell in cells]
         if [len(cells) for cells in block] == [_STATIONS] * _DIRECTIONS:
@@ -138,13 +139,14 @@ class ReadingsEditor(LineEditor):
         self._write(station, direction, block)
         self.display()
 
-    def _is_reading(self, cell: str) -> bool:
-        """A mistyped reading counts, so that it is shown as one; a station's number does not."""
-        return cell.lstrip("Øø⌀ ")[:1].isdigit() and (self.readable(self.spelt(cell)) or len(cell) > 3)
-
     def _toggled(self) -> None:
         """What the other form held comes back with it."""
         self.entry, self._put_aside = self._put_aside, self.entry
         self.display()
         self.setFocus()
         self.edited.emit("" if is_blank(self.entry) else self.entry)
+
+
+def _is_reading(cell: str) -> bool:
+    """A mistyped reading counts, so that it is shown as one. A station's number or an angle does not."""
+    return bool(re.match(r"[Øø⌀ ]*[.,]?\d", cell)) and not re.fullmatch(r"[1-3]|\d+ ?°", cell)

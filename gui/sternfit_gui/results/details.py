@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QFrame, QStackedLayout, QTabBar, QTextBrowser
+from PySide6.QtWidgets import QFrame, QStackedWidget, QTabBar, QTextBrowser
 
 from sternfit.job.results import Result
 from sternfit.sheet import Status
@@ -35,7 +35,7 @@ class DetailPane(QFrame):
         self._result: Result | None = None
         self.checks, self.offers = CheckList(session), OfferList(session)
         self.working, self.guidance = QTextBrowser(), QTextBrowser()
-        self.tabs, self._pages = QTabBar(), QStackedLayout()
+        self.tabs, self._pages = QTabBar(), QStackedWidget()
         titles = [_("Checks"), _("Working"), _("Guidance"), _("Alternatives")]
         for page, title in zip((self.checks, self.working, self.guidance, self.offers), titles, strict=True):
             page.setAccessibleName(session.show(title))

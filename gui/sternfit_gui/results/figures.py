@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedLayout, QTabBar
+from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedWidget, QTabBar
 
 from sternfit.figures.drawing import Drawing
 from sternfit.figures.plot import Panels, Plot
@@ -35,7 +35,7 @@ class FigurePane(QFrame):
         self.caption = label("", "small", wrap=True)
         self.caption.setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._views = QStackedLayout()
+        self._views = QStackedWidget()
         self.view: PlotView | DrawingView = self.plot
         for view in (self.plot, self.drawing):
             view.setMinimumHeight(150)

@@ -1,0 +1,236 @@
+"""How fast the window starts and follows a value, and its memory, each beside a baseline in the same run.
+
+Run `python benchmarks/window.py` on a screen, or on Linux under `xvfb-run -s "-screen 0 1366x768x24"`.
+Every measurement is a fresh process. Memory is read from /proc, so that part needs Linux.
+"""
+
+import os
+import sys
+import time
+
+SIZE = (1366, 705)
+LAUNCHES, STEPS, EDITS = 7, 40, 2000
+STEPPED = {"rudder": ("shaft", "200.0 mm"), "thrust": ("load", "25.0 kN"), "oring": ("pressure", "40.0 bar")}
+
+
+def report(name, value):
+    print(name, value, flush=True)
+
+
+def megabytes():
+    try:
+        with open("/proc/self/statm") as file:  # noqa: PTH123 (pathlib would add to the baselines' start-up)
+            return int(file.read().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+    except OSError:
+        return float("nan")
+
+
+def paint(widget):
+    """Return once the widget is on the screen."""
+    from PySide6.QtWidgets import QApplication
+
+    while not widget.windowHandle().isExposed():
+        QApplication.processEvents()
+    QApplication.processEvents()
+
+
+def bare_window(plot):
+    from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow
+
+    application, window = QApplication([]), QMainWindow()
+    if plot:
+        from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+        from matplotlib.figure import Figure
+
+        canvas = FigureCanvasQTAgg(Figure())
+        canvas.figure.subplots().plot([0, 1, 2], [0, 1, 4])
+        window.setCentralWidget(canvas)
+    else:
+        window.setCentralWidget(QLineEdit())
+    window.resize(*SIZE)
+    window.show()
+    paint(window)
+    application.processEvents()
+    report("bare plot" if plot else "bare", time.time())
+    if plot:
+        report("bare memory", megabytes())
+
+
+def until(signal, act=lambda: None):
+    """Do something, wait for a signal, and let the window paint what came of it."""
+    from PySide6.QtCore import QEventLoop
+
+    loop = QEventLoop()
+    signal.connect(loop.quit)
+    act()
+    loop.exec()
+    signal.disconnect(loop.quit)
+    loop.processEvents()
+
+
+def launch():
+    from sternfit_gui.app import start
+
+    window = start()
+    paint(window)
+    report("window", time.time())
+    until(window.tab.results.figures.drawn)
+    report("first plot", time.time())
+
+
+def ready(window, kind):
+    """The tab's stepped field, with the focus."""
+    key, entry = STEPPED[kind]
+    window.show_tab(kind)
+    until(window.tab.results.figures.drawn, lambda: window.session.document.edit(window.tab.item, {key: entry}))
+    window.tab.form.focus(key)
+    return window.tab.form.rows[key].editor.control
+
+
+def press(line, up):
+    from PySide6.QtCore import QEvent, Qt
+    from PySide6.QtGui import QKeyEvent
+    from PySide6.QtWidgets import QApplication
+
+    key = Qt.Key.Key_Up if up else Qt.Key.Key_Down
+    QApplication.sendEvent(line, QKeyEvent(QEvent.Type.KeyPress, key, Qt.KeyboardModifier.NoModifier))
+
+
+def rest(window):
+    from PySide6.QtCore import QTimer
+
+    while True:
+        timer = QTimer(singleShot=True, interval=10)
+        until(timer.timeout, timer.start)
+        if window.session.worker.idle:
+            return
+
+
+def replot(canvas, plot):
+    """What a plain program does at each change: clear the axes, plot everything, and draw."""
+    from sternfit.figures.plot import Area, Bar, Line, Point, Rule
+
+    (axes,) = canvas.figure.axes
+    axes.clear()
+    for mark in plot.marks:
+        label = str(mark.label) if mark.label else None
+        if isinstance(mark, Line | Point):
+            axes.plot(mark.x, mark.y, "o" if isinstance(mark, Point) else "-", label=label)
+        elif isinstance(mark, Area):
+            axes.fill_between(mark.x, mark.low, mark.high, label=label)
+        elif isinstance(mark, Bar):
+            axes.plot([mark.at] * 2, [mark.low, mark.high], label=label)
+        elif isinstance(mark, Rule):
+            (axes.axvline if mark.axis == "x" else axes.axhline)(mark.value, label=label)
+    axes.set(xlabel=str(plot.x.label), ylabel=str(plot.y.label))
+    for name, axis in (("x", plot.x), ("y", plot.y)):
+        axes.set(**{f"{name}scale": "log" if axis.log else "linear"})
+    axes.grid()
+    axes.legend(loc="upper left")
+    canvas.draw()
+    canvas.repaint()
+
+
+def steps():
+    from sternfit_gui.app import start
+
+    window = start()
+    window.resize(*SIZE)
+    from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+    from matplotlib.figure import Figure
+
+    canvas = FigureCanvasQTAgg(Figure())
+    canvas.figure.subplots()
+    canvas.show()
+    for kind in STEPPED:
+        line, results = ready(window, kind), window.tab.results
+        canvas.resize(results.figures.plot.size())
+        window.raise_()
+        for _step in range(STEPS):
+            rest(window)
+            started = time.perf_counter()
+            until(results.changed, lambda line=line: press(line, up=True))
+            report(f"{kind} numbers", time.perf_counter() - started)
+            rest(window)
+            started = time.perf_counter()
+            until(results.figures.drawn, lambda line=line: press(line, up=True))
+            report(f"{kind} plot", time.perf_counter() - started)
+            rest(window)
+            started = time.perf_counter()
+            replot(canvas, results.figures.plot.picture.plots[0])
+            report(f"{kind} replot", time.perf_counter() - started)
+
+
+def memory():
+    from sternfit_gui.app import start
+
+    window = start()
+    window.resize(*SIZE)
+    lines = {}
+    for kind in STEPPED:
+        lines[kind] = ready(window, kind)
+        for pane in (window.tab.results.figures, window.tab.results.details):
+            for index in reversed(range(pane.tabs.count())):
+                pane.tabs.setCurrentIndex(index)
+                rest(window)
+    report("memory", megabytes())
+    for edit in range(EDITS):
+        kind = list(STEPPED)[edit // 100 % len(STEPPED)]
+        if edit % 100 == 0:
+            window.show_tab(kind)
+            rest(window)
+        until(window.tab.results.figures.drawn, lambda kind=kind, edit=edit: press(lines[kind], edit % 100 < 50))
+        if edit + 1 in (300, EDITS):
+            report(f"memory at {edit + 1}", megabytes())
+
+
+PARTS = {
+    "bare": lambda: bare_window(plot=False),
+    "bare-plot": lambda: bare_window(plot=True),
+    "launch": launch,
+    "steps": steps,
+    "memory": memory,
+}
+
+
+def main():
+    import subprocess
+    import tempfile
+    from collections import defaultdict
+    from statistics import median
+
+    found = defaultdict(list)
+
+    def run(part):
+        with tempfile.TemporaryDirectory() as home:
+            started = time.time()
+            lines = subprocess.check_output([sys.executable, __file__, part], env={**os.environ, "STERNFIT_HOME": home})
+        for name, value in (line.rsplit(" ", 1) for line in lines.decode().splitlines()):
+            found[name].append(float(value) - started if float(value) > 1e9 else float(value))
+
+    def line(title, ours, baseline, reach, unit="ms"):
+        scale = 1000 if unit == "ms" else 1
+        a, b = (median(found[name]) * scale for name in (ours, baseline))
+        print(f"{title:42}{a:7.1f} {unit}{b:8.1f} {unit}{a / b:7.2f}{reach:7.2f}", flush=True)
+
+    print(f"{'Medians':42}{'Sternfit':>10}{'Baseline':>11}{'Ratio':>7}{'Aim':>7}")
+    for _launch in range(LAUNCHES):
+        for part in ("bare", "bare-plot", "launch"):
+            run(part)
+    line("Launch to a window that takes typing", "window", "bare", 2.5)
+    line("Launch to first results and plot", "first plot", "bare plot", 1.25)
+    run("steps")
+    for kind in STEPPED:
+        line(f"Stepped value to new numbers, {kind}", f"{kind} numbers", f"{kind} replot", 0.15)
+        line(f"Stepped value to new plot, {kind}", f"{kind} plot", f"{kind} replot", 0.5)
+    run("memory")
+    line("Memory with all tabs used", "memory", "bare memory", 1.6, "MB")
+    line(f"Memory after {EDITS} edits", f"memory at {EDITS}", "bare memory", 1.6, "MB")
+    line(f"Memory after {EDITS} edits, against 300", f"memory at {EDITS}", "memory at 300", 1.0, "MB")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) > 1:
+        PARTS[sys.argv[1]]()
+        os._exit(0)
+    main()
