@@ -13,6 +13,7 @@ import sys
 import time
 from dataclasses import replace
 from statistics import median
+from unittest.mock import patch
 
 import numpy as np
 import thrust_grid
@@ -27,7 +28,8 @@ from sternfit.thrust.running import operating_point
 from sternfit.thrust.study import study
 
 ACCURACY = 0.003
-ROUNDS, BATCH = 15, 20
+ROUNDS, BATCH = 21, 100
+"""Points are timed in batches, so that both sides are timed over about as long."""
 BEARINGS = {
     "self-contained": (
         (340, 280, 24, 30, 0.05, 20_000, 600, 68),
@@ -48,6 +50,21 @@ def seconds(work):
     start = time.process_time()
     work()
     return time.process_time() - start
+
+
+def factoring(work):
+    """The share of the baseline's time that is spent inside the sparse solver."""
+    solve, spent = thrust_grid.spsolve, []
+
+    def timed(*system):
+        start = time.process_time()
+        solution = solve(*system)
+        spent.append(time.process_time() - start)
+        return solution
+
+    with patch.object(thrust_grid, "spsolve", timed):
+        whole = sum(seconds(work) for _round in range(ROUNDS))
+    return sum(spent) / whole
 
 
 def ours(case, pads):
@@ -76,7 +93,7 @@ def measure(name, sizes, entries, cooling):
     cells, error = coarsest(case, pads, cooling, exact), abs(ours(case, pads) / exact - 1).max()
 
     def one_round(index):
-        unseen = [pads._replace(length=pads.length * (1 + 1e-5 * (1 + index * BATCH + n))) for n in range(BATCH)]
+        unseen = [pads._replace(length=pads.length * (1 + 1e-6 * (1 + index * BATCH + n))) for n in range(BATCH)]
         undesigned = replace(case, given=Given(pads.inner * (1 + 1e-4 * index), pads.share))
         studied = study(ThrustInputs(entries | {"pad_length": f"{unseen[0].length * 1e3:.6f}"}))
         return (
@@ -88,6 +105,7 @@ def measure(name, sizes, entries, cooling):
 
     baseline, point, design, envelope = map(median, zip(*map(one_round, range(ROUNDS)), strict=True))
     print(f"{name}: baseline {cells[0]} x {cells[1]} cells, {baseline * 1e3:.1f} ms")
+    print(f"  of which {factoring(lambda: grid(case, pads, cooling, cells)):.0%} is scipy's solver, the rest assembly")
     print(f"  one point {point * 1e3:7.3f} ms  {baseline / point:.0f} times faster, error {error:.3%}")
     print(f"  design    {design * 1e3:7.3f} ms  {design / baseline:.2f} of the baseline's point")
     print(f"  envelope  {envelope * 1e3:7.3f} ms  {envelope / baseline:.2f} of the baseline's point")

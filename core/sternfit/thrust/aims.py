@@ -52,8 +52,6 @@ def assess(case: Case, pads: Pads) -> Merit:
         note("specific-load", log(rules.specific_load.exceptional * area / duty.load))
         note("usual-load", log(rules.specific_load.usual * area / duty.load))
         note("laminar", log(rules.reynolds / reynolds_number(pads, oil, duty, state)) - _SAFE)
-        if state.supply:
-            note("oil-supply", log(state.supply / state.side_flow) - _SAFE)
         if not isinstance(duty.cooling, Known):
             start = duty.cooling.temperature
             rise = max(state.temperature - start, 1e-9)
@@ -62,4 +60,6 @@ def assess(case: Case, pads: Pads) -> Merit:
                 note("temperature", log((exceptional - start) / rise) - _SAFE)
             if usual > start:
                 note("usual-temperature", log((usual - start) / rise) - _SAFE)
+    if fed := [state for state in states if state.supply]:
+        note("oil-supply", log(max(each.supply for each in fed) / max(each.side_flow for each in fed)) - _SAFE)
     return Merit(spare, states[0].film, states[0].power)

@@ -222,10 +222,10 @@ def _temperature(study: Study, outcome: Outcome) -> Judged:
 
 def _supply(study: Study, outcome: Outcome) -> Judged:
     id, title, state = "oil-supply", _("Oil supply"), outcome.state
-    if state is None or not state.supply:
+    if state is None or not state.supply:  # a duty at a known temperature yields to any other
         return Check(id, title, Status.SKIPPED, _NO_STATE, sources.HEAT), 0
-    supply, side = shown.apart(shown.flow, state.supply, state.side_flow)
-    if exceeds(state.side_flow / state.supply, 1):
+    supply, side = shown.apart(shown.flow, study.pump_flow, state.side_flow)
+    if exceeds(state.side_flow / study.pump_flow, 1):
         status = Status.WARN
         message = _(
             "The supply of {supply} is less than the {side} that leaves the pads' sides. They may run short of oil.",
@@ -235,7 +235,7 @@ def _supply(study: Study, outcome: Outcome) -> Judged:
     else:
         status = Status.PASS
         message = _("The supply of {supply} covers the {side} that leaves the pads' sides.", supply=supply, side=side)
-    return Check(id, title, status, message, sources.HEAT, supply, _at_least(side)), state.side_flow / state.supply
+    return Check(id, title, status, message, sources.HEAT, supply, _at_least(side)), state.side_flow
 
 
 def _laminar(study: Study, outcome: Outcome) -> Judged:

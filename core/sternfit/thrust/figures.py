@@ -36,7 +36,7 @@ def figures(study: Study) -> list[Figure]:
         )
     found = [Figure("film", _("Film and speed"), lambda: _film(study, sweep()), join(film))]
     if state := study.main.state:
-        caption = _("The collar slides from left to right. The pressure peaks just before the land.")
+        caption = _("The collar slides from left to right.")
         found.append(Figure("pressure", _("Pad pressure"), partial(_pressure, study, state), caption))
     return [
         *found,
@@ -75,7 +75,7 @@ def _curve(sweep: Sweep, read: Callable[[Running], float]) -> tuple[list[float],
     return [duty.speed for duty, _state in sweep], [read(state) if state else math.nan for _duty, state in sweep]
 
 
-def _duty_points(study: Study, read: Callable[[Running], float]) -> list[Mark]:
+def _duty_points(study: Study, read: Callable[[Running], float]) -> list[Point]:
     return [_point(study, each.duty, read(state)) for each, state in study.steady]
 
 
@@ -92,7 +92,7 @@ def _film(study: Study, sweep: Sweep) -> Plot:
         1e3 * study.case.rules.films(pads.mean, pads.sliding_speed(duty.speed), duty.load)[0] for duty, _state in sweep
     ]
     needed = [study.transition_film, *(each.film_limit for each in study.outcomes)]
-    ceiling = _round_up(1.4e3 * max(*needed, *(state.film for _each, state in study.steady)))
+    ceiling = _round_up(2e3 * max(*needed, main.state.film if main.state else 0))
     marks: list[Mark] = [
         Line(speeds, _below(films, ceiling), _("Least film"), "subject"),
         Line(speeds, _below(limits, ceiling), _("Film limit"), "limit"),
@@ -103,9 +103,9 @@ def _film(study: Study, sweep: Sweep) -> Plot:
         start, end = sorted((study.transition_film, main.state.film))
         heights = np.linspace(start, end, 12).tolist()
         slowing = [speed_for_film(pads, main.duty, main.state, height) or math.nan for height in heights]
-        marks.append(Line(slowing, [height * 1e3 for height in heights], _("Transition speed"), "muted"))
+        marks.append(Line(slowing, [height * 1e3 for height in heights], _("Slowing with hot oil"), "muted"))
         marks.append(Point(study.transition_speed, study.transition_film * 1e3, _("Transition speed"), "caution"))
-    marks += _duty_points(study, lambda state: state.film * 1e3)
+    marks += [each for each in _duty_points(study, lambda state: state.film * 1e3) if each.y <= ceiling]
     return Plot(axis, Axis(_("Film"), kinds.FILM, 0, ceiling), marks)
 
 
@@ -186,11 +186,11 @@ def _heat(study: Study, sweep: Sweep) -> Panels:
     ]
     return Panels(
         [
-            Plot(axis, Axis(_("Friction power"), kinds.POWER, 0), power + _duty_points(study, lambda at: at.power)),
+            Plot(axis, Axis(_("Friction power"), kinds.POWER, 0), [*power, *_duty_points(study, lambda at: at.power)]),
             Plot(
                 axis,
                 Axis(_("Bearing temperature"), kinds.TEMPERATURE, 20, 120),
-                heat + _duty_points(study, lambda at: at.temperature),
+                [*heat, *_duty_points(study, lambda at: at.temperature)],
             ),
         ]
     )

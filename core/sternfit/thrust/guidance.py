@@ -36,7 +36,10 @@ def sections(study: Study) -> list[Section]:
     making = Procedure(
         [
             _("Face the ring flat and parallel. All the lands must lie in one plane."),
-            _("Cut the oil grooves radially, and mark the collar's direction on the ring."),
+            _(
+                "Cut the oil grooves radially, and deep enough to flood the pads: the drawing does not give their "
+                "depth. Mark the collar's direction on the ring."
+            ),
             _(
                 "Cut each wedge {depth} deep at the edge that the collar meets first, running out to nothing after "
                 "{length} at the mean diameter.",

@@ -147,7 +147,7 @@ class ThrustInputs(Inputs):
     )
     pad_length = optional(
         Limits(2, 2000),
-        _("Pad length"),
+        _("Length of a pad"),
         _("Wedge and land together, along the arc at the mean diameter, without the oil groove."),
         PADS,
         Role.DESIGN,

@@ -40,7 +40,7 @@ def answers(study: Study) -> list[Answer]:
         ),
         Answer(_("Number of pads"), pads.number, _("Oil grooves {size} wide", size=shown.length(pads.groove)), False),
         Answer(
-            _("Pad length"),
+            _("Length of a pad"),
             _size(inputs.pad_length, pads.length),
             _("Along the mean diameter, {size}", size=shown.length(pads.mean)),
         ),
@@ -80,7 +80,7 @@ def _plan(study: Study) -> View:
 def _section(study: Study) -> View:
     pads = study.pads
     length, depth, wedge = (shown.millimetres(each) for each in (pads.length, pads.depth, pads.share * pads.length))
-    stretch = max(1, int(float(f"{length / depth / 7:.1g}")))
+    stretch = max(1, int(float(f"{length / depth / 8:.1g}")))
     floor = -2.2 * depth
     shapes: list[Shape] = [
         profile(length, pads.share, depth, min(shown.millimetres(pads.groove), 0.3 * length)),
@@ -88,8 +88,8 @@ def _section(study: Study) -> View:
         Polyline([(0.1 * length, 0.7 * depth), (0.65 * wedge + 0.1 * length, 0.7 * depth)], arrow=True),
         Label((0.33 * wedge + 0.1 * length, 1.4 * depth), _("Collar")),
         Dimension((0, -depth), (0, 0), "left", shown.band(pads.depth, pads.tolerance)),
-        Dimension((0, 0), (wedge, 0), "above", shown.length(pads.share * pads.length), _("Wedge")),
-        Dimension((0, floor), (length, floor), "below", _size(study.inputs.pad_length, pads.length)),
+        Dimension((0, floor), (wedge, 0), "below", shown.length(pads.share * pads.length), _("Wedge")),
+        Dimension((0, floor), (length, floor), "below", _size(study.inputs.pad_length, pads.length), tier=2),
     ]
     title = _("Section on {diameter}, heights × {times}", diameter=shown.length(pads.mean), times=stretch)
     return View(shapes, title, stretch)

@@ -31,8 +31,9 @@ def _series(whole: int, tail: int) -> tuple[Array, Array]:
     return np.concatenate([first, 2 * whole / y**2]), np.concatenate([weights, rest])
 
 
-_SHORT, _LONG = _series(5, 6), _series(8, 14)
-"""The long one is for a wedge over three times as wide as it is long, whose pressure falls steeply at the sides."""
+_SHORT, _LONG = _series(4, 5), _series(7, 12)
+"""The long one is for a wedge over twice as wide as it is long, whose pressure falls steeply at the sides."""
+_ENDS = np.array([0.0, 1.0])[:, None, None]
 _FIELD_ORDERS = 2.0 * np.arange(24) + 1
 _FIELD_WEIGHTS = 4 / (np.pi * _FIELD_ORDERS) * np.exp(-16 * (_FIELD_ORDERS / 48) ** 6)
 """The last waves are faded out, which takes the ripple out of a series that is cut short."""
@@ -46,21 +47,26 @@ class _Waves(NamedTuple):
     """Like `t`, for the kink at the wedge's end and then for the inlet."""
     a: Array
     b: Array
-    grown: Array
-    """G(kink)/G(inlet)."""
-    decayed: Array
-    """D(inlet)/D(kink)."""
+    slopes: tuple[Array, Array]
+    """v′ at the kink and at the inlet."""
+    held: Array
+    """P − τ P′ at the kink, where the land makes v = τ v′ with τ = tanh k(1 − l)."""
 
 
 def _waves(share: float, k: Array, film: Array) -> _Waves:
     """Fit each wave to zero pressure at the inlet, and to the land's pressure and slope at the kink."""
-    t = np.array([film, film + 1])[:, :, None] * (k * share)
-    at = solutions(t)
-    fade, land = np.exp(-k * share), np.tanh(k * (1 - share))
-    grown, decayed = fade * at.growing[0] / at.growing[1], fade * at.decaying[1] / at.decaying[0]
-    of_a, of_b = grown * (1 - land * at.growth[0]), 1 + land * at.decay[0]
-    b = (of_a * at.particular[1] - at.particular[0] - land * at.fall[0]) / (of_b - of_a * decayed)
-    return _Waves(t, at, -at.particular[1] - b * decayed, b, grown, decayed)
+    span, land = k * share, np.tanh(k * (1 - share))
+    t = (film[:, None] + _ENDS) * span
+    at = particular, fall, _remainder, growing, growth, decaying, decay = solutions(t)
+    fade = np.exp(-span)
+    grown, decayed = fade * growing[0] / growing[1], fade * decaying[1] / decaying[0]
+    rise, held = grown * growth[0], particular[0] + land * fall[0]
+    of_a = grown - land * rise
+    b = (of_a * particular[1] - held) / (1 + land * decay[0] - of_a * decayed)
+    left = b * decayed
+    a = -particular[1] - left
+    slopes = a * rise - b * decay[0] - fall[0], a * growth[1] - left * decay[1] - fall[1]
+    return _Waves(t, at, a, b, slopes, held)
 
 
 def pad_functions(share: float, aspect: float, film: Array) -> Array:
@@ -69,28 +75,27 @@ def pad_functions(share: float, aspect: float, film: Array) -> Array:
     >>> pad_functions(0.75, 1.0, np.array([0.5])).round(3).ravel().tolist()
     [0.357, 1.512, 1.038, 0.491]
     """
-    orders, weights = _LONG if aspect > 3 * share else _SHORT
+    orders, weights = _LONG if aspect > 2 * share else _SHORT
     k = orders * (np.pi / aspect)
-    t, at, a, b, grown, decayed = _waves(share, k, film)
-    rising, falling = np.array([a * grown, a]), np.array([b, b * decayed])
-    free, free_slope, cube = rising + falling, rising * at.growth - falling * at.decay, t * t * t
+    t, at, _a, _b, slopes, held = _waves(share, k, film)
+    cube = t * t * t
+    at_kink, at_inlet = cube[0] * slopes[0], cube[1] * slopes[1]
+    passed = 1 / np.cosh(np.minimum(k * (1 - share), 50))
 
     # The equation is self-adjoint, so the free part of v integrates to t³ (P v′ − v P′).
-    integral = cube * (at.particular * free_slope + free * at.fall) - at.remainder
-    on_wedge = (integral[1] - integral[0]) @ weights * (6 * share**2)
-    on_land = (at.particular[0] + free[0]) @ (weights * np.tanh(k * ((1 - share) / 2))) * (6 * share**2)
-    friction = share * np.log1p(1 / film) + (1 - share) / film + on_wedge / (2 * share)
+    wedge = (at.particular[1] * at_inlet - held * at_kink + at.remainder[0] - at.remainder[1]).dot(weights)
+    load = 6 * share**2 * (wedge + slopes[0].dot(weights * (1 - passed)))
+    friction = share * (np.log1p(1 / film) + 3 * wedge) + (1 - share) / film
 
-    flux, per_flux, fade = cube * (free_slope - at.fall), weights / (2 * share * k), np.exp(k * (share - 1))
-    inlet = 0.5 + flux[1] @ per_flux
-    side = inlet - flux[0] @ (per_flux * 2 * fade / (1 + fade * fade))
-    return np.array([on_wedge + on_land, friction, 0.5 + inlet / film, side / film])
+    per_flux = weights / (2 * share * k)
+    drawn = (0.5 + at_inlet.dot(per_flux)) / film
+    return np.array([load, friction, 0.5 + drawn, drawn - at_kink.dot(per_flux * passed) / film])
 
 
 def pressure(share: float, aspect: float, film: float, along: Array, across: Array) -> Array:
     """The pressure with a row for each place `across` and a column for each `along`, both as shares from 0 to 1."""
     k = _FIELD_ORDERS * (np.pi / aspect)
-    t, at, a, b, _grown, _decayed = _waves(share, k, np.array([film]))
+    t, at, a, b, _slopes, _held = _waves(share, k, np.array([film]))
     here = (film + 1 - np.minimum(along / share, 1))[:, None] * (k * share)
     there = solutions(here)
     v = (

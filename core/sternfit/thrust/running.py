@@ -10,7 +10,7 @@ from math import exp, log
 from typing import NamedTuple
 
 from sternfit.text import Showable
-from sternfit.thrust.curves import THICKEST, THINNEST, USUAL, curves
+from sternfit.thrust.curves import STRETCH, THICKEST, THINNEST, USUAL, curves
 from sternfit.thrust.heat import Cooling
 from sternfit.thrust.oils import Oil
 from sternfit.thrust.pads import Pads
@@ -67,11 +67,11 @@ class Balance:
 
     def nearest(self, tolerance: float = 1e-9) -> tuple[Running, Trouble | None]:
         """The operating point; or, with a `Trouble`, a state that only serves to steer a search."""
-        low, high = ((end, self._reserve(end)) for end in USUAL)
-        if low[1] < 0:
-            low, high = (THINNEST, self._reserve(THINNEST)), low
-        elif high[1] >= 0:
-            low, high = high, (THICKEST, self._reserve(THICKEST))
+        low, high = (USUAL, self._reserve(USUAL)), (USUAL + STRETCH, self._reserve(USUAL + STRETCH))
+        while low[1] < 0 and low[0] > THINNEST:
+            low, high = (low[0] - STRETCH, self._reserve(low[0] - STRETCH)), low
+        while high[1] >= 0 and low[1] >= 0 and high[0] < THICKEST:
+            low, high = high, (high[0] + STRETCH, self._reserve(high[0] + STRETCH))
         if low[1] < 0:
             log_film, trouble = THINNEST, Trouble.NO_FILM
         elif high[1] >= 0:

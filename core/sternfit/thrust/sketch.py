@@ -24,7 +24,7 @@ def sketch(peek: Peek, focused: str) -> Drawing:
         Polyline([(60, 48), (60, 22)], arrow=True),
         Label((86, 38), _("Thrust"), key=focused if focused == "standstill_load" else "load"),
         Dimension((0, -12), (0, 0), "left", name=_("Depth"), key="wedge_depth"),
-        Dimension((0, -26), (100, -26), "below", name=_("Pad length"), key="pad_length"),
+        Dimension((0, -26), (100, -26), "below", name=_("Length of a pad"), key="pad_length"),
     ]
     if focused == "wedge_ratio":
         section[-1] = Dimension((0, -26), (75, 0), "below", name=_("Wedge"), key="wedge_ratio")

@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 
-_FIRST, _WIDTH, _PIECES, _TERMS = -12.5, 0.25, 136, 7
-"""The pieces cover t from 4e-6 to 2e9."""
+_FIRST, _WIDTH, _PIECES, _TERMS = -12.5, 0.125, 288, 6
+"""The pieces cover t from 4e-6 to 1e10."""
 _NEGLIGIBLE = 45.0
 """An integrand is cut off where it has fallen by exp(−45)."""
 
@@ -43,29 +43,27 @@ def solutions(t: Array) -> Solutions:
     >>> round(float(solutions(np.array([1.0])).growing[0] * np.e), 9)  # I₁(1)
     0.565159104
     """
-    place = (np.log(t).ravel() - _FIRST) / _WIDTH
-    piece = place.astype(np.intp)
-    within = 2 * (place - piece) - 1
+    within, piece = np.modf(np.log(t).ravel() * (1 / _WIDTH) - _FIRST / _WIDTH)
     powers = np.empty((_TERMS, within.size))
-    powers[0] = 1
-    for degree in range(1, _TERMS):
-        np.multiply(powers[degree - 1], within, out=powers[degree])
-    logs = (powers.T[:, None, :] @ _pieces().take(piece, axis=0))[:, 0]
+    powers[0], powers[1] = 1, within
+    for degree in range(2, _TERMS):
+        np.multiply(powers[degree - 1], within, powers[degree])
+    logs = powers.T[:, None, :] @ _pieces().take(piece.astype(np.intp), axis=0)
     return Solutions(*np.exp(logs.T, order="C").reshape(-1, *t.shape))
 
 
 @cache
 def _pieces() -> Array:
     """Polynomial coefficients, by piece, power and function."""
-    nodes = np.cos(np.pi * np.arange(_TERMS) / (_TERMS - 1))
-    t = np.exp(_FIRST + _WIDTH * (np.arange(_PIECES)[:, None] + (nodes + 1) / 2))
+    nodes = (1 + np.cos(np.pi * np.arange(_TERMS) / (_TERMS - 1))) / 2
+    t = np.exp(_FIRST + _WIDTH * (np.arange(_PIECES)[:, None] + nodes))
     logs = np.log(np.stack(_integrals(t), axis=-1))
     return np.asarray(np.linalg.solve(np.vander(nodes, increasing=True), logs), dtype=np.float64)
 
 
 def _integrals(t: Array) -> Solutions:
     """The functions by Gauss quadrature of their integral forms."""
-    nodes, weights = leggauss(64)
+    nodes, weights = leggauss(48)
     column, reach = t[..., None], _NEGLIGIBLE / t
 
     def rule(end: Array) -> tuple[Array, Array]:

@@ -42,6 +42,11 @@ class Study:
         return [(each, each.state) for each in self.outcomes if each.state]
 
     @property
+    def pump_flow(self) -> float:
+        """The most circulating oil that any duty needs, which is what the pump must give."""
+        return max((state.supply for _each, state in self.steady), default=0.0)
+
+    @property
     def transition_film(self) -> float:
         return transition_film(self.pads.mean, self.case.rules.roughness)
 

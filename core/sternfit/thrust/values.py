@@ -43,12 +43,12 @@ def _sizes(study: Study) -> Iterator[Value]:
     for key, label, symbol, size in (
         ("outer_diameter", _("Outer diameter"), "D_o", outer),
         ("pads", _("Number of pads"), "Z", count),
-        ("pad_length", _("Pad length"), "L", length),
+        ("pad_length", _("Length of a pad"), "L", length),
         ("wedge_depth", _("Wedge depth"), "C_wed", shown.size(pads.depth)),
     ):
         yield Value(key, label, size, geometry if key in study.inputs.entries else sources.DESIGN, formula(symbol))
     yield _step("mean_diameter", _("Mean diameter"), mean, geometry, "D", "({D_o} + {D_i})/2", D_o=outer, D_i=inner)
-    yield _step("pad_width", _("Pad width"), width, geometry, "B", "({D_o} − {D_i})/2", D_o=outer, D_i=inner)
+    yield _step("pad_width", _("Width of a pad"), width, geometry, "B", "({D_o} − {D_i})/2", D_o=outer, D_i=inner)
     speed, rpm = _sliding(study), shown.speed(duty.speed)
     yield _step("sliding_speed", _("Sliding speed"), speed, geometry, "U", "π × {D} × {N}", D=mean, N=rpm)
     area = {"B": width, "L": length, "Z": count}
