@@ -1,0 +1,49 @@
+"""Where both frozen programs start."""
+
+import os
+import sys
+from pathlib import Path
+
+from sternfit.settings import home
+
+
+def prepare() -> None:
+    # Listing the system's fonts takes seconds, so matplotlib's list is kept from one launch to the next.
+    os.environ["MPLCONFIGDIR"] = str(home() / "font-cache")
+    if sys.platform == "win32":
+        os.environ["XDG_CACHE_HOME"] = str(home() / "font-cache")  # For ezdxf's list, or it litters the user's folder.
+    # A PDF viewer that is started from here must load the system's libraries, not the bundle's.
+    if sys.platform == "linux":
+        os.environ.pop("LD_LIBRARY_PATH", None)
+        if original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
+            os.environ["LD_LIBRARY_PATH"] = original
+
+
+def double_clicked() -> bool:
+    """Whether Windows made a console for this program alone, as it does for one started from a folder."""
+    if sys.platform == "win32" and len(sys.argv) == 1:
+        import ctypes
+
+        return bool(ctypes.windll.kernel32.GetConsoleProcessList((ctypes.c_ulong * 2)(), 2) == 1)
+    return False
+
+
+def start() -> int:
+    program = Path(sys.executable)
+    if double_clicked():
+        import subprocess
+
+        subprocess.Popen([program.with_stem("sternfit-gui")])
+        return 0
+    prepare()
+    if program.stem.casefold() == "sternfit":
+        from sternfit import cli
+
+        return cli.main()
+    from sternfit_gui import app
+
+    return app.main()
+
+
+if __name__ == "__main__":
+    sys.exit(start())
