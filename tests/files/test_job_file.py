@@ -88,6 +88,8 @@ def test_case_and_stray_spaces_do_not_matter(text):
         (SLEEVE + "load = [1,", "ends too soon"),
         (SLEEVE + "load = [1, [2]]", "load: This field takes"),
         (SLEEVE + "load = " + "9" * 5000, "far too long"),
+        (SLEEVE + f"load = '{'1' * 1_000_001}'", "load: This text is too long"),
+        (SLEEVE + f"load = {[[1, 2]] * 5000}", "load: This list is too long"),
         ("[job]\nvesel = 'a'", "nearest known key is vessel"),
         ("[job]\nvessel = ['a']", "vessel: .*not a list"),
         ("[[ruder]]", "nearest known key is rudder"),
@@ -140,6 +142,8 @@ def test_a_file_changed_by_someone_else_is_not_overwritten(tmp_path, sleeve):
 def test_a_job_too_large_to_reopen_is_not_saved(tmp_path, sleeve):
     with pytest.raises(OutputError, match="too many items"):
         save_job(Job((sleeve,) * (limits.MOST_ITEMS + 1)), tmp_path / "job")
+    with pytest.raises(OutputError, match="notes: This text is too long"):
+        save_job(Job(details={"notes": "a" * (limits.LONGEST_ENTRY + 1)}), tmp_path / "job")
 
 
 def test_a_fault_in_a_calculator_does_not_stop_a_save(tmp_path, sleeve, monkeypatch):

@@ -240,6 +240,9 @@ def test_what_is_too_large_is_refused_unread(tmp_path, opened, monkeypatch):
         archive.writestr("padding", bytes(3 * limits.MEGABYTE))
     with pytest.raises(InputError, match="too large when unpacked: 2 MB"):
         opened(data.getvalue())
+    monkeypatch.setattr(limits, "MOST_CELLS", 100)
+    with pytest.raises(InputError, match="too many cells"):
+        opened(xlsx([*ROWS, {200: "far"}]))
     with (path := tmp_path / "large").open("wb") as file:
         file.truncate(limits.LARGEST_TEXT + 1)
     with pytest.raises(InputError, match="too large: 40 MB"):

@@ -62,7 +62,8 @@ def _from_code_page(data: bytes) -> str:
         raise _not_text()
     lines = [(number, line) for number, line in enumerate(data.splitlines(), 1) if not line.isascii()]
     foreign = [(number, line) for number, line in lines if not _is_utf8(line)]
-    readings = likely_readings(b"\n".join(line for _number, line in foreign[:_MOST_SAMPLES]))
+    samples = [_excerpt(line) for _number, line in foreign[:_MOST_SAMPLES]]
+    readings = likely_readings(b"\n".join(samples))
     if len(readings) == 1:
         (encoding,) = readings
         if len(foreign) < len(lines) and encoding == "cp1252":  # lines added to a UTF-8 file by an older program
@@ -73,14 +74,20 @@ def _from_code_page(data: bytes) -> str:
             text = data.decode(encoding, "replace")
         if "\ufffd" not in text:
             return text
-    number, line = foreign[0]
-    words = re.search(rb"[\w\x80-\xff]{0,20}[\x80-\xff][\w\x80-\xff]{0,20}", line[:100_000])
-    word = words[0] if words else line[:40]
+    words = re.search(rb"[\w\x80-\xff]{0,20}[\x80-\xff][\w\x80-\xff]{0,20}", samples[0])
+    word = words[0] if words else samples[0][:40]
     candidates = readings if len(readings) > 1 else ["cp1252", "cp1250", "cp1251"]
     spellings = ", ".join(dict.fromkeys(word.decode(each, "replace") for each in candidates))
     cause = _("The file does not say which alphabet it uses. This could be any of: {words}.", words=spellings)
     cure = _("Save it again as UTF-8 (in Excel, “CSV UTF-8”) or as xlsx.")
-    raise InputError(Problem(join([cause, cure]), place=_("line {line}", line=number)))
+    raise InputError(Problem(join([cause, cure]), place=_("line {line}", line=foreign[0][0])))
+
+
+def _excerpt(line: bytes) -> bytes:
+    """The stretch round a line's first accent. It ends at a space, digit or stop, which is never half a character."""
+    start = max(0, len(line) - len(line.lstrip(bytes(range(128)))) - 30)
+    stretch = line[start : start + 500]
+    return stretch if len(stretch) < 500 else stretch.rstrip(bytes(range(64, 256))) or stretch
 
 
 def _is_utf8(line: bytes) -> bool:

@@ -63,6 +63,8 @@ def save_job(job: Job, path: FilePath, *, expect: str | None = None) -> str:
     job = replace(job, items=tuple(item for item in job.items if not item.example))
     try:  # what could not be opened again must not replace what can
         limits.hold_items(len(job.items))
+        for entries in (job.details, *({**item.entries, "name": item.name} for item in job.items)):
+            limits.hold_entries(entries)
         data = dump_job(with_results(job)).encode()
         limits.hold_size(len(data), limits.LARGEST_TEXT)
     except InputError as error:
@@ -90,7 +92,8 @@ def parse_job(text: str) -> Job:
     for name, value in document.items():
         key = known_key(name, _TOP_KEYS)
         if key is None:
-            problems.append(Problem(_misplaced(name), name[:60]))
+            if len(problems) < _MOST_PROBLEMS:
+                problems.append(Problem(_misplaced(name), name[:60]))
         elif key in KINDS:
             top.setdefault(key, []).extend(value if isinstance(value, list) else [value])
         elif top.setdefault(key, value) is not value:
@@ -164,6 +167,7 @@ def _by_key(table: dict[str, Any], keys: Collection[str], problems: list[Problem
             problems.append(Problem(_twice(), key))
         else:
             found[key] = value
+    limits.hold_entries(found)
     return found
 
 

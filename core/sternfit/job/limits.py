@@ -1,6 +1,8 @@
 """How large a file may be. Each limit is a product choice, far above real use, and is checked before the work."""
 
-from sternfit.errors import InputError
+from collections.abc import Mapping
+
+from sternfit.errors import InputError, Problem
 from sternfit.text import _
 
 MEGABYTE = 1_000_000
@@ -17,11 +19,35 @@ MOST_ROWS = 50_000
 """Of a table, blank ones included."""
 MOST_COLUMNS = 1000
 LONGEST_CELL = 100_000
+MOST_CELLS = 3_000_000
+"""Of one sheet of a workbook, blank ones included."""
+LONGEST_ENTRY = 1_000_000
+"""Characters of one entry of a job file. Below this, one that is too long for its field is kept and reported."""
+LONGEST_LIST = 10_000
+"""Cells of one entry of a job file."""
 
 
 def hold_size(size: int, largest: int) -> None:
     if size > largest:
         raise InputError(_("The file is too large: {size} MB at most.", size=largest // MEGABYTE))
+
+
+def hold_entries(entries: Mapping[str, object]) -> None:
+    """Each entry is a text, or lists and tables of them."""
+    for key, entry in entries.items():
+        waiting, cells, characters = [entry], 0, 0
+        while waiting and cells <= LONGEST_LIST:
+            part = waiting.pop()
+            if isinstance(part, list | dict):
+                cells += len(part)
+                waiting += part.values() if isinstance(part, dict) else part
+            elif isinstance(part, str):
+                characters += len(part)
+        if cells > LONGEST_LIST:
+            raise InputError(Problem(_("This list is too long: {count} values at most.", count=LONGEST_LIST), key[:60]))
+        if characters > LONGEST_ENTRY:
+            message = _("This text is too long: {count} characters at most.", count=LONGEST_ENTRY)
+            raise InputError(Problem(message, key[:60]))
 
 
 def hold_items(count: int) -> None:

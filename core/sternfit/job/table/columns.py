@@ -105,6 +105,8 @@ def column_named(kind: str, heading: str) -> Column | None:
     """The column of a heading: a key or a label in any language, with or without a unit."""
     if heading.startswith(IGNORED):
         return Column(IGNORED)
+    if not fold(heading).startswith(tuple(_kind_names(kind))):
+        return None
     for name, spelling in _splits(heading):
         column = _plain_column(kind, name)
         if column and (unit := column.unit_named(kind, spelling)):

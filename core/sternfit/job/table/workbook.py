@@ -44,6 +44,11 @@ def _hold_parts(archive: zipfile.ZipFile) -> None:
     if len(parts) > _MOST_PARTS or sum(part.file_size for part in parts) > limits.LARGEST_UNPACKED:
         most = limits.LARGEST_UNPACKED // limits.MEGABYTE
         raise InputError(_("The file is too large when unpacked: {size} MB at most.", size=most))
+    for xml in (archive.read(part) for part in parts if "sheet" in part.filename):
+        _hold_cells(sum(map(xml.count, (b"<c ", b"<c>", b"<c/", b":c ", b":c/"))))
+        # Twice the limit, since formatting alone can run far below a table.
+        if xml.count(b"</row>") > 2 * limits.MOST_ROWS:
+            raise InputError(_("There are too many rows: {count} at most.", count=limits.MOST_ROWS))
 
 
 def _grid(sheet: Any, name: str, xml: bytes) -> Grid:
@@ -51,12 +56,12 @@ def _grid(sheet: Any, name: str, xml: bytes) -> Grid:
     for row, column in _uncomputed(xml):
         message = _("This formula has no saved result. Open the workbook in a spreadsheet program and save it.")
         raise InputError(Problem(message, place=grid.place(row, column)))
-    if len(re.findall(rb"</(?:\w+:)?row>", xml)) > 2 * limits.MOST_ROWS:
-        raise InputError(_("There are too many rows: {count} at most.", count=limits.MOST_ROWS))
+    seen = 0
     sheet.reset_dimensions()  # some programs state a wrong extent, which would hide rows
     for number, cells in enumerate(sheet.iter_rows(), 1):
         if cells:
             checkpoint()
+            _hold_cells(seen := seen + len(cells))
             texts = [_text(cell) for cell in cells]
             if any(texts):
                 grid.add(number, texts)
@@ -64,6 +69,11 @@ def _grid(sheet: Any, name: str, xml: bytes) -> Grid:
             raise ValueError(number)
     _fill_merged(grid, xml)
     return grid
+
+
+def _hold_cells(count: int) -> None:
+    if count > limits.MOST_CELLS:
+        raise InputError(_("There are too many cells: {count} at most.", count=limits.MOST_CELLS))
 
 
 def _uncomputed(xml: bytes) -> Iterator[tuple[int, int]]:
