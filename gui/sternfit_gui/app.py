@@ -4,7 +4,6 @@ import argparse
 import gc
 import os
 import sys
-import threading
 from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING
@@ -55,6 +54,7 @@ def start() -> "MainWindow":
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
 
+    from sternfit_gui.faults import catch_errors
     from sternfit_gui.window import MainWindow
     from sternfit_resources import ROOT
 
@@ -70,32 +70,6 @@ def start() -> "MainWindow":
     _collect_garbage_on_this_thread(window)
     window.show()
     return window
-
-
-def catch_errors(window: "MainWindow") -> None:
-    """An error that nothing expected keeps the work, is logged, and says where."""
-    reporting = False
-
-    def report(_type: type[BaseException], error: BaseException, _trace: TracebackType | None) -> None:
-        nonlocal reporting
-        from sternfit.log import record_error
-        from sternfit.text import _
-        from sternfit_gui.notices import tell
-
-        log = record_error(error)
-        if reporting or threading.current_thread() is not threading.main_thread():
-            return
-        reporting = True
-        try:
-            window.recovery.save_now()
-            where = _("The details are in {path}", path=str(log)) if log else repr(error)
-            tell(
-                window, window.session, _("Something unexpected went wrong. Your work is still in the window."), [where]
-            )
-        finally:
-            reporting = False
-
-    sys.excepthook = report
 
 
 def _collect_garbage_on_this_thread(window: "MainWindow") -> None:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from sternfit.figures.drawing import Drawing
 from sternfit.figures.layout import Placed, lay_out
 from sternfit.figures.marks import PENS, Caption, Path
+from sternfit_gui.faults import guarded
 from sternfit_gui.session import Session
 
 _PEN_SCALE = 1.4
@@ -18,6 +19,7 @@ def text_size(widget: QWidget) -> float:
     return max(11.0, round(0.92 * widget.fontInfo().pixelSize()))
 
 
+@guarded
 class DrawingView(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()

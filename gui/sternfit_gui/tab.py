@@ -12,6 +12,7 @@ from sternfit.inputs.readers import Entry
 from sternfit.job.model import Item
 from sternfit.text import _
 from sternfit_gui.drawing_view import DrawingView
+from sternfit_gui.faults import guarded
 from sternfit_gui.form.form import Form, chain_focus
 from sternfit_gui.item_bar import ItemBar
 from sternfit_gui.results.pane import ResultPane
@@ -19,6 +20,7 @@ from sternfit_gui.session import Session
 from sternfit_gui.widgets import application, button, card, column, label, row, scrolling
 
 
+@guarded
 class CalculatorTab(QWidget):
     def __init__(self, session: Session, calculator: Calculator) -> None:
         super().__init__()

@@ -19,6 +19,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from sternfit_gui.faults import guarded
+
 
 def application() -> QApplication:
     found = QApplication.instance()
@@ -135,6 +137,7 @@ def is_undo_key(event: QEvent) -> bool:
     )
 
 
+@guarded
 class Combo(QComboBox):
     """Never wider than its room, and deaf to the wheel unless it has the focus."""
 

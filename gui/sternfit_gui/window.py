@@ -12,6 +12,7 @@ from sternfit.calculator import KINDS, calculator
 from sternfit.errors import SternfitError
 from sternfit.text import Units, _
 from sternfit_gui.exports import Exports
+from sternfit_gui.faults import guarded
 from sternfit_gui.files import Files, with_lasting_entries
 from sternfit_gui.menus import NEEDING_A_RESULT, build_menus
 from sternfit_gui.notices import BusyBar, NoticeBar
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
     from sternfit_gui.help import HelpWindow
 
 
+@guarded
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
@@ -38,6 +40,7 @@ class MainWindow(QMainWindow):
         self.help: HelpWindow | None = None
         self._language, self._qt_words = "", QTranslator(self)
         self.setAcceptDrops(True)
+        self.setMinimumSize(1024, 600)
         self._follow_settings()
         self.session.settings_changed.connect(self._follow_settings)
         self.session.failed.connect(self._complain)

@@ -2,16 +2,19 @@
 
 import errno
 import os
+import pkgutil
 import subprocess
 import sys
+from importlib import import_module
 
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
+import sternfit_gui
 from sternfit.job.opening import open_job
 from sternfit.settings import load_settings
-from sternfit_gui.app import catch_errors
+from sternfit_gui.faults import catch_errors
 
 CRASH = """
 import os
@@ -144,3 +147,21 @@ def test_a_dropped_table_becomes_a_job_with_its_bad_row_reported(user, tmp_path)
     user.wait()
     assert user.tab.item.entries["shaft"] == "200.125 mm"
     assert "row 3" in user.window.notices.text.text().lower()
+
+
+def test_an_error_while_painting_is_told_once_and_does_not_end_the_program(user, monkeypatch):
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    catch_errors(user.window)
+    monkeypatch.setattr("sternfit_gui.drawing_view.text_size", lambda _widget: 1 / 0)
+    for _paint in range(3):
+        user.tab.sketch.repaint()
+        user.wait()
+    assert len(user.boxes) == 1
+
+
+def test_every_event_handler_is_guarded():
+    modules = [import_module(each.name) for each in pkgutil.walk_packages(sternfit_gui.__path__, "sternfit_gui.")]
+    classes = {c for m in modules for c in vars(m).values() if isinstance(c, type) and c.__module__ == m.__name__}
+    handlers = [member for c in classes for name, member in vars(c).items() if name.lower().endswith("event")]
+    assert len(handlers) > 15
+    assert [each.__qualname__ for each in handlers if not hasattr(each, "__wrapped__")] == []

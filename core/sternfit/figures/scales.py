@@ -89,7 +89,7 @@ def _log_ticks(low: float, high: float, most: int) -> list[float]:
     decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
     span = math.log10(high / low)
     multiples = (1, 2, 5) if 3 * span <= most + 1 else (1,)
-    return [float(f"{m}e{decade}") for decade in decades[:: max(1, math.ceil(span / most))] for m in multiples]
+    return [float(f"{m}e{decade}") for decade in decades[:: max(1, math.ceil(span / (most + 1)))] for m in multiples]
 
 
 def _round_down(value: float) -> float:

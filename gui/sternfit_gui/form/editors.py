@@ -3,14 +3,15 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QEvent, Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QPlainTextEdit, QWidget
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPlainTextEdit, QWidget
 
 from sternfit.errors import InputError, Problem
 from sternfit.inputs.fields import Field, respell
 from sternfit.inputs.readers import Choice, ChoiceOrNumber, Entries, Entry
 from sternfit.quantities.reader import Context
 from sternfit.text import _
+from sternfit_gui.faults import guarded
 from sternfit_gui.form.line import Line
 from sternfit_gui.form.stepping import stepped
 from sternfit_gui.session import Session
@@ -42,6 +43,12 @@ class Editor(QWidget):
         """Show `entry`, in the session's language and units."""
         raise NotImplementedError
 
+    def take_focus(self) -> None:
+        """Not by a focus proxy, which would put the editor in the order of the Tab key a second time."""
+        self.control.setFocus(Qt.FocusReason.TabFocusReason)
+        if isinstance(self.control, QLineEdit):
+            self.control.selectAll()  # also before the window is active, so that typing replaces the value
+
     def set_echo(self, echo: str) -> bool:
         """Show back what was understood. False if that is needed but there is no room for it."""
         return True
@@ -61,7 +68,6 @@ class Editor(QWidget):
         control.setObjectName(self.field.key)
         control.setAccessibleName(self.session.show(self.field.label))
         control.setAccessibleDescription(self.session.show(self.field.help))
-        self.setFocusProxy(control)
         row((control, 1), *beside, parent=self, spacing=3)
 
     def as_text(self, entry: Entry) -> str:
@@ -193,6 +199,7 @@ class FlagEditor(Editor):
         self.box.setChecked(respell(self.field.reader, self.entry or self.field.default or "", Context()) == "true")
 
 
+@guarded
 class _Notes(QPlainTextEdit):
     def event(self, event: QEvent) -> bool:
         return False if is_undo_key(event) else super().event(event)

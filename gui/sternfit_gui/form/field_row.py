@@ -10,10 +10,12 @@ from sternfit.inputs.readers import Words, is_blank
 from sternfit.quantities.reader import Context
 from sternfit.sheet import Status
 from sternfit.text import Showable, _
+from sternfit_gui.faults import guarded
 from sternfit_gui.form.editors import Editor
 from sternfit_gui.widgets import column, label, restyle, row, set_text
 
 
+@guarded
 class FieldRow(QWidget):
     def __init__(self, editor: Editor, label_width: int) -> None:
         super().__init__()

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QLayout, QLineEdit, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLayout, QSizePolicy, QWidget
 
 from sternfit.errors import Problem
 from sternfit.inputs.dates import Date
@@ -104,10 +104,7 @@ class Form(QWidget):
         self.folds[self._inputs.fields[key].group].open = True
         self._arrange()
         if key in self.rows:
-            editor = self.rows[key].editor
-            editor.setFocus(Qt.FocusReason.TabFocusReason)
-            if isinstance(editor.control, QLineEdit):
-                editor.control.selectAll()  # also before the window is active, so that typing replaces the value
+            self.rows[key].editor.take_focus()
 
     def focus_first(self) -> None:
         applying = self._inputs.applicable(self.entries)

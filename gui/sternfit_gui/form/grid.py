@@ -54,17 +54,21 @@ class ReadingsEditor(LineEditor):
         self.line.setReadOnly(in_grid)
         self.line.setFocusPolicy(Qt.FocusPolicy.NoFocus if in_grid else Qt.FocusPolicy.StrongFocus)
         if not in_grid:
-            self.setFocusProxy(self.line)
             super().display()
             return
         self.line.clear()
         self._build(max(len(rows), _STATIONS), max([_DIRECTIONS, *map(len, rows)]))
-        self.setFocusProxy(self.cells[0][0])
         for station, cells in enumerate(self.cells):
             typed = rows[station] if station < len(rows) else []
             for direction, cell in enumerate(cells):
                 if cell.text() != (text := self.as_text(typed[direction]) if direction < len(typed) else ""):
                     cell.setText(text)
+
+    def take_focus(self) -> None:
+        if self.toggle.isChecked():
+            self.cells[0][0].setFocus(Qt.FocusReason.TabFocusReason)
+        else:
+            super().take_focus()
 
     def set_echo(self, echo: str) -> bool:
         if not self.toggle.isChecked():
@@ -138,12 +142,14 @@ class ReadingsEditor(LineEditor):
         self.toggle.setChecked(True)
         self._write(station, direction, block)
         self.display()
+        if self.line.hasFocus():
+            self.take_focus()
 
     def _toggled(self) -> None:
         """What the other form held comes back with it."""
         self.entry, self._put_aside = self._put_aside, self.entry
         self.display()
-        self.setFocus()
+        self.take_focus()
         self.edited.emit("" if is_blank(self.entry) else self.entry)
 
 

@@ -13,11 +13,13 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QLineEdit
 
+from sternfit_gui.faults import guarded
 from sternfit_gui.widgets import is_undo_key
 
 _STEPS: dict[int, int] = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
 
 
+@guarded
 class Line(QLineEdit):
     """Shows at its right end, in grey, what was understood."""
 

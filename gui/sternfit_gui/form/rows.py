@@ -33,7 +33,6 @@ class RowsEditor(Editor):
         self.adder = button(session.show(_("Add a row")), self._add, tip=tip)
         self._list = column()
         self.control = self.adder
-        self.setFocusProxy(self.adder)
         column(self._list, row(self.adder, None), parent=self)
 
     @property

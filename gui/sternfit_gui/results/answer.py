@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QSizePolicy, QWidget
 
 from sternfit.sheet import Answer, Sheet, Status
 from sternfit.text import Showable, _, join
+from sternfit_gui.faults import guarded
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import card, column, discard, label, restyle, row, set_text
 
@@ -37,6 +38,7 @@ class _Tile(QWidget):
         return max(self.need, self.detail.fontMetrics().horizontalAdvance(self.detail.text()))
 
 
+@guarded
 class AnswerPane(QFrame):
     def __init__(self, session: Session) -> None:
         super().__init__()

@@ -8,6 +8,7 @@ from sternfit.figures.drawing import XY
 from sternfit.figures.marks import Box
 from sternfit.text import _
 from sternfit_gui.drawing_view import text_size
+from sternfit_gui.faults import guarded
 from sternfit_gui.results.picture import Canvas, Picture
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import button
@@ -21,6 +22,7 @@ _PANS: dict[int, XY] = {
 _ZOOMS: dict[int, float] = {Qt.Key.Key_Plus: 0.7, Qt.Key.Key_Equal: 0.7, Qt.Key.Key_Minus: 1 / 0.7}
 
 
+@guarded
 class PlotView(QWidget):
     outdated = Signal()
     """Its size or its zoom changed, so it needs a new picture."""

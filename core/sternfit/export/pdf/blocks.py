@@ -47,7 +47,7 @@ class Composer:
             f'<font name="{look.fontName}" color="{PAPER.muted if look is SMALL else PAPER.ink}">'
             f"{self.typeface.markup(self.style.show(text), look.fontName)}</font>"
             for text, look in parts
-            if text
+            if text != ""
         )
         return platypus.Paragraph(" ".join(tagged), parts[0][1])
 
@@ -90,7 +90,13 @@ class Composer:
     def section(self, section: Section) -> list[Flowable]:
         opens_with_figure = bool(section.blocks) and isinstance(section.blocks[0], Figure)
         flowables = self.heading(section.title, (90 if opens_with_figure else 30) * mm)
-        return flowables + [flowable for block in section.blocks for flowable in self.block(block)]
+        for block in section.blocks:
+            made = self.block(block)
+            if isinstance(block, Signatures):  # nobody signs a page that holds nothing else
+                made = [platypus.KeepTogether([*flowables, *made])]
+                flowables = []
+            flowables += made
+        return flowables
 
     def block(self, block: Block) -> list[Flowable]:
         if isinstance(block, Table):

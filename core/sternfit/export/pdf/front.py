@@ -102,7 +102,7 @@ def _verdict(page: Composer, sheet: Sheet) -> Flowable:
 def _sizes(page: Composer, sheet: Sheet) -> list[Flowable]:
     if not sheet.answers:
         return []
-    rows: list[list[object]] = [[page.text(each, STRONG) for each in (_("Size"), _("Make to"), _("As machined"))]]
+    rows: list[list[object]] = [[page.text(each, STRONG) for each in (_("Size"), _("Value"), _("As machined"))]]
     commands = [("GRID", (0, 0), (-1, -1), 0.4, RULE), ("VALIGN", (0, 0), (-1, -1), "MIDDLE")]
     boxes = []
     for row, answer in enumerate(sheet.answers, 1):

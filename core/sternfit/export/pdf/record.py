@@ -4,7 +4,7 @@ from itertools import groupby, zip_longest
 from typing import Any
 
 from reportlab.lib.units import mm
-from reportlab.platypus import Flowable
+from reportlab.platypus import Flowable, Spacer
 
 from sternfit.export.pdf.blocks import CELL, SHADE, SMALL, STRONG, Composer
 from sternfit.inputs.fields import Field, Inputs, Rows
@@ -39,11 +39,10 @@ def record_pages(page: Composer, result: Result) -> list[Flowable]:
         if section.sources:
             story.append(page.text(_("Sources: {sources}", sources=join(map(cite, section.sources), ", ")), SMALL))
 
-    sources = [[page.text(f"[{number}]"), page.text(name)] for name, number in numbers.items()]
+    sources = join((f"[{number}]\u00a0{name}." for name, number in numbers.items()))
     used = {source.standing for source in sheet.sources()}
-    key = [page.rich((each.label, SMALL), ("—", SMALL), (each.meaning, SMALL)) for each in Standing if each in used]
-    tight = [(side, (0, 0), (-1, -1), 0.5) for side in ("TOPPADDING", "BOTTOMPADDING")]
-    return [*story, *page.heading(_("Sources")), page.grid(sources, (5, 95), tight), *key] if sources else story
+    key = join(_("{label}: {value}", label=each.label, value=each.meaning) for each in Standing if each in used)
+    return [*story, *page.heading(_("Sources")), page.text(sources), Spacer(0, 3), page.text(key, SMALL)]
 
 
 def _name(page: Composer, source: Source) -> str:
