@@ -163,6 +163,13 @@ def test_a_failure_has_a_remedy_wherever_a_design_exists(entries, units):
                 assert run(edited(entries, change.edits), units).sheet.check(check.id).status == "pass"
 
 
+def test_a_bearing_that_needs_both_size_and_cooling_gets_both():
+    entries = PLAIN | {"load": "60 kN", "standstill_load": "50 kN"}
+    (change,) = run(entries).remedies["film"]
+    assert {"housing_area", "outer_diameter"} <= set(change.edits)
+    assert run(edited(entries, change.edits)).sheet.verdict != "fail"
+
+
 @pytest.mark.parametrize(
     ("changes", "id", "key"),
     [

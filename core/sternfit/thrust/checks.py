@@ -78,7 +78,8 @@ def _film(study: Study, outcome: Outcome) -> Judged:
     if outcome.state is None:
         assert outcome.trouble
         least = _at_least(shown.film(outcome.film_limit))
-        return Check("film", title, Status.FAIL, TROUBLES[outcome.trouble], source, None, least), math.inf
+        check = Check("film", title, Status.FAIL, TROUBLES[outcome.trouble], source, None, least)
+        return replace(check, advice=advice if outcome.trouble is Trouble.NO_FILM else None), math.inf
     thickness = outcome.state.film
     film, limit = shown.apart(shown.film, thickness, outcome.film_limit)
     if exceeds(outcome.film_limit, thickness):

@@ -147,7 +147,21 @@ class Search:
                 passing = found
             else:
                 failed = size
+        while passing.size and (found := self._retry(passing.size - 1, passing.rungs)):
+            passing = found
         return passing
+
+    def _retry(self, size: int, rungs: Rungs) -> _Found | None:
+        """A walk can stall in a slanting valley: go on from the best diagonal neighbour, then from a fresh start."""
+        stalled = self._walk(size, rungs)
+        if stalled is None:
+            return None
+        aspects, covers, depths = (
+            range(max(rung - 1, 0), min(rung + 2, count)) for rung, count in zip(stalled.rungs, _LADDERS, strict=True)
+        )
+        around = filter(None, (self._try(size, each, None) for each in product(aspects, covers, depths)))
+        walks = (self._walk(size, start) for start in (min(around).rungs, self._start(size)))
+        return next((found for found in walks if found and not found.shortfall), None)
 
     def _start(self, size: int) -> Rungs:
         """Square pads close together, with a wedge half as deep again as the film that they need."""

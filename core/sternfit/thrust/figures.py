@@ -15,6 +15,7 @@ from sternfit.thrust import reynolds, shown
 from sternfit.thrust.case import at_speed
 from sternfit.thrust.checks import TROUBLES
 from sternfit.thrust.envelope import Envelope
+from sternfit.thrust.heat import Circulation
 from sternfit.thrust.running import Duty, Running, Trouble, operating_point, speed_for_film
 from sternfit.thrust.study import Study
 
@@ -53,7 +54,7 @@ def _round_up(value: float) -> float:
 
 def _speed_axis(study: Study) -> tuple[Axis, float]:
     fastest = max(duty.speed for duty in study.case.duties)
-    wanted = min(max(study.lowest_speed or 0, study.transition_speed or 0), 5 * fastest)
+    wanted = min(max(study.lowest_speed or 0, study.transition_speed or 0), 2.5 * fastest)
     top = _round_up(max(1.4 * fastest, 1.2 * wanted))
     return Axis(_("Shaft speed"), kinds.ROTATION, 0, top), top
 
@@ -94,23 +95,23 @@ def _film(study: Study, sweep: Sweep) -> Plot:
     needed = [study.transition_film, *(each.film_limit for each in study.outcomes)]
     ceiling = _round_up(2e3 * max(*needed, main.state.film if main.state else 0))
     marks: list[Mark] = [
-        Line(speeds, _below(films, ceiling), _("Least film"), "subject"),
-        Line(speeds, _below(limits, ceiling), _("Film limit"), "limit"),
+        Line(speeds, films, _("Least film"), "subject"),
+        Line(speeds, limits, _("Film limit"), "limit"),
         Rule("y", study.transition_film * 1e3, _("Mixed lubrication"), "caution"),
     ]
     if main.state and study.transition_speed and study.transition_speed < top:
-        # The run-down, on which the transition speed lies: the oil has had no time to cool.
-        start, end = sorted((study.transition_film, main.state.film))
-        heights = np.linspace(start, end, 12).tolist()
-        slowing = [speed_for_film(pads, main.duty, main.state, height) or math.nan for height in heights]
-        marks.append(Line(slowing, [height * 1e3 for height in heights], _("Slowing with hot oil"), "muted"))
+        if main.state.film > study.transition_film:
+            # The run-down, on which the transition speed lies: the oil has had no time to cool.
+            heights = np.linspace(study.transition_film, main.state.film, 12).tolist()
+            slowing = [speed_for_film(pads, main.duty, main.state, height) or math.nan for height in heights]
+            marks.append(Line(slowing, [height * 1e3 for height in heights], _("Slowing with hot oil"), "muted"))
         marks.append(Point(study.transition_speed, study.transition_film * 1e3, _("Transition speed"), "caution"))
     marks += [each for each in _duty_points(study, lambda state: state.film * 1e3) if each.y <= ceiling]
     return Plot(axis, Axis(_("Film"), kinds.FILM, 0, ceiling), marks)
 
 
 def _below(values: Sequence[float], ceiling: float) -> list[float]:
-    """Leave out what would stretch the axis."""
+    """Leave out the part of a border that lies past the loads that were searched."""
     return [value if value <= ceiling else math.nan for value in values]
 
 
@@ -171,14 +172,16 @@ def envelope_plot(study: Study) -> Plot:
         if not all(map(math.isnan, border)):
             marks.append(Line(speeds, border, label, "limit"))
     marks += [_point(study, duty, duty.load) for duty in study.case.duties]
-    ceiling = _round_up(max(top, *(1.1 * duty.load for duty in study.case.duties)))
+    ceiling = _round_up(max(1.05 * envelope.heaviest, *(1.1 * duty.load for duty in study.case.duties)))
     return Plot(_speed_axis(study)[0], Axis(_("Thrust"), kinds.FORCE, 0, ceiling), marks)
 
 
 def _heat(study: Study, sweep: Sweep) -> Panels:
     axis, rules = _speed_axis(study)[0], study.case.rules
     power: list[Mark] = [Line(*_curve(sweep, lambda state: state.power), None, "subject")]
-    limits = [rules.temperature(state.supply).exceptional if state else math.nan for _duty, state in sweep]
+    flooded = math.inf if isinstance(study.main.duty.cooling, Circulation) else 0
+    limits = [rules.temperature(state.supply if state else flooded).exceptional for _duty, state in sweep]
+    shown_range = [20, *limits, *(state.temperature for _each, state in study.steady)]
     speeds, temperatures = _curve(sweep, lambda state: state.temperature)
     heat: list[Mark] = [
         Line(speeds, temperatures, None, "subject"),
@@ -189,7 +192,7 @@ def _heat(study: Study, sweep: Sweep) -> Panels:
             Plot(axis, Axis(_("Friction power"), kinds.POWER, 0), [*power, *_duty_points(study, lambda at: at.power)]),
             Plot(
                 axis,
-                Axis(_("Bearing temperature"), kinds.TEMPERATURE, 20, 120),
+                Axis(_("Bearing temperature"), kinds.TEMPERATURE, min(shown_range), max(shown_range) + 20),
                 [*heat, *_duty_points(study, lambda at: at.temperature)],
             ),
         ]

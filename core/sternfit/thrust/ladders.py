@@ -2,6 +2,7 @@
 
 import math
 
+from sternfit.lookup import band
 from sternfit.thrust.case import Case, Given
 from sternfit.thrust.limits import SCOPE
 from sternfit.thrust.pads import NARROWEST, WIDEST, Pads, depth_tolerance
@@ -11,6 +12,8 @@ ASPECTS = (0.5, 0.6, 0.7, 0.85, 1.0, 1.2, 1.4, 1.7, 2.0)
 COVERS = (0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2)
 """The share of the mean circle under the pads. The first leaves a fifth for oil grooves."""
 DEPTHS = tuple(each / 1e6 for each in (10, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150, 200, 250, 300, 400, 500))
+_SHALLOWEST = ((0.16, DEPTHS[0]), (0.4, DEPTHS[1]), (math.inf, DEPTHS[2]))
+"""By mean diameter: a shallower wedge could not be cut true on so large a ring."""
 FEWEST, MOST = 3, 48
 LEAST_GROOVE, LEAST_WIDTH = 0.002, 0.005
 _SHORTEST, _LONGEST = 3, 2000
@@ -57,5 +60,5 @@ def pads_at(given: Given, outer: float, rungs: Rungs) -> Pads | None:
         return None
     if not NARROWEST - 1e-9 <= width / length <= WIDEST + 1e-8:
         return None
-    depth = given.depth or DEPTHS[rungs[2]]
+    depth = given.depth or max(DEPTHS[rungs[2]], band(circle / math.pi, _SHALLOWEST))
     return Pads(given.inner, outer, number, length, depth, given.tolerance or depth_tolerance(depth), given.share)

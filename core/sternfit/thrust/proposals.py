@@ -1,11 +1,13 @@
 """Remedies for a check, and alternatives to a bearing."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import islice
 
 from sternfit.calculator import Change, Offers
 from sternfit.errors import InputError
+from sternfit.inputs.readers import Entries
 from sternfit.progress import steps
 from sternfit.quantities import kinds
 from sternfit.quantities.display import Quantity
@@ -14,7 +16,7 @@ from sternfit.remedies import edited, nearest_passing
 from sternfit.sheet import Check, Sheet, Status, worst
 from sternfit.text import Text, Units, _, join
 from sternfit.thrust import shown
-from sternfit.thrust.case import Given
+from sternfit.thrust.case import Given, read_case
 from sternfit.thrust.checks import checks
 from sternfit.thrust.design import Search, least_friction, thickest_film
 from sternfit.thrust.heat import Circulation, Convection
@@ -35,7 +37,7 @@ _SAYINGS: dict[str, Callable[[Quantity], Text]] = {
 }
 
 
-def _after(inputs: ThrustInputs, edits: Mapping[str, str]) -> Study | None:
+def _after(inputs: ThrustInputs, edits: Entries) -> Study | None:
     try:
         return study(ThrustInputs(edited(inputs.everything, edits)))
     except InputError:
@@ -131,7 +133,7 @@ class _Levers:
         self._now, self._inputs, self._id, self._units = study(inputs), inputs, check_id, units
         self._failing = {each.id for each in checks(self._now) if each.status is Status.FAIL}
 
-    def _mends(self, edits: Mapping[str, str]) -> bool:
+    def _mends(self, edits: Entries) -> bool:
         after = _after(self._inputs, edits)
         statuses = {check.id: check.status for check in checks(after)} if after else {}
         failing = {id for id, status in statuses.items() if status is Status.FAIL}
@@ -201,25 +203,40 @@ class _Levers:
             yield from self._nearest("temperature_rise", cooling.rise, 1, kinds.TEMPERATURE_RISE, (1, 1))
 
     def redesign(self) -> Iterator[Change]:
-        """New pads on the same ring if that will do, else a new ring."""
-        pads = self._now.pads
+        """New pads on the same ring if that will do, else a new ring; failing that, with more cooling or other oil."""
         for outer in dict.fromkeys((self._now.case.given.outer, None)):
-            given = Given(pads.inner, pads.share, outer)
-            try:
-                found = Search(replace(self._now.case, given=given)).smallest().pads
-            except InputError:
-                continue
-            edits = _sizes(found, given)
-            if self._mends(edits):
-                text = _(
-                    "Make {number} pads {length} long, with a wedge {depth} deep and an outer diameter of {outer}",
-                    number=found.number,
-                    length=shown.length(found.length),
-                    depth=shown.size(found.depth),
-                    outer=shown.length(found.outer),
-                )
-                yield Change(text, edits)
+            if change := self._redesigned(outer, None):
+                yield change
                 return
+        if self._id in self._failing:
+            yield from islice(filter(None, (self._redesigned(None, each) for each in self._helps())), 1)
+
+    def _helps(self) -> Iterator[Change]:
+        cooling = self._now.main.duty.cooling
+        if isinstance(cooling, Convection):
+            now = kinds.AREA.from_base(cooling.housing(self._now.pads.area), unit := kinds.AREA.shown(self._units).unit)
+            for times in (2, 4, 8, 16):
+                area = Quantity(kinds.AREA.to_base(float(f"{times * now:.2g}"), unit), kinds.AREA)
+                yield Change(_SAYINGS["housing_area"](area), {"housing_area": area.typed(self._units)})
+        for grade in _grades(self._now.case.oil.at_40):
+            yield Change(_("Use ISO VG {grade}", grade=grade), {"oil": f"VG {grade}"})
+
+    def _redesigned(self, outer: float | None, help: Change | None) -> Change | None:
+        given = Given(self._now.pads.inner, self._now.pads.share, outer)
+        try:
+            case = read_case(ThrustInputs(edited(self._inputs.everything, help.edits))) if help else self._now.case
+            found = Search(replace(case, given=given)).smallest().pads
+        except InputError:
+            return None
+        edits = {**(help.edits if help else {}), **_sizes(found, given)}
+        text = _(
+            "Make {number} pads {length} long, with a wedge {depth} deep and an outer diameter of {outer}",
+            number=found.number,
+            length=shown.length(found.length),
+            depth=shown.size(found.depth),
+            outer=shown.length(found.outer),
+        )
+        return Change(join([help.text, text], ". ") if help else text, edits) if self._mends(edits) else None
 
     def release(self) -> Iterator[Change]:
         """Leave to the design a size that stands in its way, or else all of them."""
