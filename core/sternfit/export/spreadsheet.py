@@ -64,7 +64,8 @@ def _record(result: Result, style: Style) -> _Record:
         titles = [style.show(check.title) for check in sheet.checks if check.status is status]
         record[1, status.value, style.show(label)] = ", ".join(titles)
     for answer in sheet.answers:
-        record[2, "", style.show(_("{label} (to make)", label=answer.label))] = style.show(answer.size)
+        label = _("{label} (to make)", label=answer.label) if answer.machined else answer.label
+        record[2, "", style.show(label)] = style.show(answer.size)
     for value in sheet.values:
         heading = _with_unit(style.show(value.label), value.quantity.unit(style))
         record[3, value.key, heading] = value.quantity.rounded(style.units)
