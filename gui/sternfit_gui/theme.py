@@ -70,7 +70,7 @@ def _style_sheet(colours: Palette, size: float) -> str:
         QLabel:disabled {{ color: {faint}; }}
 
         QLineEdit, QPlainTextEdit, QComboBox {{
-            background: {ground}; color: {ink}; border: 1px solid {edge}; border-radius: 4px; padding: 3px 4px; }}
+            background: {ground}; color: {ink}; border: 1px solid {edge}; border-radius: 4px; padding: 2px 4px; }}
         QComboBox {{ padding-left: 6px; combobox-popup: 0; }}
         QComboBox QLineEdit {{ border: none; padding: 0; }}
         QComboBox::drop-down {{ border: none; width: 20px; }}
@@ -89,13 +89,14 @@ def _style_sheet(colours: Palette, size: float) -> str:
         QPushButton:checked {{ background: {mix(ground, accent, 0.22)}; border-color: {accent}; }}
         QPushButton[role="quiet"] {{ border-color: transparent; color: {muted}; padding: 3px 8px; }}
         QPushButton[role="quiet"]:focus, QPushButton[role="apply"] {{ border-color: {accent}; color: {accent}; }}
-        QPushButton[role="tool"] {{ padding: 3px 0; min-width: 26px; }}
+        QPushButton[role="tool"] {{ padding: 2px 0; min-width: 26px; }}
         QPushButton[role="primary"] {{
             background: {accent}; color: {ground}; border-color: {accent}; font-weight: bold; }}
         QPushButton[role="primary"]:focus, QPushButton[role="primary"]:hover {{ border-color: {ink}; }}
         QPushButton:disabled {{ background: transparent; color: {faint}; border-color: {colours.grid}; }}
+        QPushButton[role="quiet"]:disabled {{ border-color: transparent; }}
         QPushButton[role="group"] {{
-            background: transparent; border-color: transparent; padding: 4px 2px;
+            background: transparent; border-color: transparent; padding: 3px 2px;
             font-weight: bold; text-align: left; }}
         QPushButton[role="group"]:hover, QPushButton[role="group"]:focus {{ background: {hover}; }}
         QPushButton[role="group"]:focus {{ border-color: {accent}; }}

@@ -1,7 +1,7 @@
 from itertools import pairwise
 
 import pytest
-from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QInputDialog, QLabel, QScrollArea, QWidget
 
@@ -210,3 +210,18 @@ def test_no_part_of_the_window_flashes_up_as_a_window_of_its_own(user):
         user.wait()
     QApplication.instance().removeEventFilter(watch)
     assert strays == []
+
+
+@pytest.mark.parametrize(("language", "title"), [("en", "Using Sternfit"), ("fr", "Utiliser Sternfit")])
+def test_every_page_of_the_manual_opens_and_links_lead_on(user, language, title):
+    user.window.session.set(language=language)
+    user.do("manual")
+    manual = user.window.help
+    assert manual.browser.toPlainText().startswith(title)
+    manual.browser.anchorClicked.emit(QUrl("rudder.md"))
+    assert manual.page == "rudder.md"
+    manual.browser.anchorClicked.emit(QUrl("../methods/rudder.md" if language == "fr" else "methods/rudder.md"))
+    assert manual.page == "methods/rudder.md"
+    for row in range(manual.pages.count()):
+        manual.pages.setCurrentRow(row)
+        assert len(manual.browser.toPlainText()) > 1000, manual.page

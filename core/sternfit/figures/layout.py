@@ -7,7 +7,7 @@ from functools import cache
 from sternfit.figures.annotation import Annotator, Lettering
 from sternfit.figures.drawing import XY, Arc, Dimension, Drawing, Fill, Polygon, Polyline, View
 from sternfit.figures.marks import Box, Caption, Mark, Measure, Path, arrowhead, hatching, wrap
-from sternfit.text import Style
+from sternfit.text import Showable, Style, _
 
 _HATCHES: dict[Fill, tuple[tuple[float, float], ...]] = {
     "part": ((45, 3.6), (-45, 3.6)),
@@ -32,7 +32,7 @@ def lay_out(drawing: Drawing, style: Style, width: float, height: float, size: f
     views = [_Scalable(view, lettering) for view in drawing.views]
     gap = 2 * size
     room = width - gap * (len(views) - 1) - 2
-    titled = [style.show(view.title) for view in drawing.views]
+    titled = [style.show(_title(view)) for view in drawing.views]
     titles = [wrap(title, room / len(views), lettering.measure) if title else [] for title in titled]
     foot = (max(map(len, titles)) + 0.4) * lettering.line if any(titles) else 0
     least = [max(map(lettering.measure, lines), default=0) for lines in titles]
@@ -47,12 +47,18 @@ def lay_out(drawing: Drawing, style: Style, width: float, height: float, size: f
 
     extents = [view.extent(scale) for view, scale in zip(views, scales, strict=True)]
     spans = [max(extent.width, low) for extent, low in zip(extents, least, strict=True)]
-    tallest = max(extent.height for extent in extents)
+    # Views share one level, as on a drawing board, where there is room for that.
+    levels = [view.level(scale) for view, scale in zip(views, scales, strict=True)]
+    below = [level - extent.bottom for level, extent in zip(levels, extents, strict=True)]
+    lifts = [max(below) - depth for depth in below]
+    if any(lift + extent.height > height - foot + 4 for lift, extent in zip(lifts, extents, strict=True)):
+        lifts = [(max(each.height for each in extents) - extent.height) / 2 for extent in extents]
+    tallest = max(lift + extent.height for lift, extent in zip(lifts, extents, strict=True))
     spare = (room - sum(spans)) / (len(views) + 1)
     left, floor, placed = 1 + spare, foot + (height - foot - tallest) / 2, []
-    for view, scale, extent, span, lines in zip(views, scales, extents, spans, titles, strict=True):
+    for view, scale, extent, span, lift, lines in zip(views, scales, extents, spans, lifts, titles, strict=True):
         middle = left + span / 2
-        origin = (middle - extent.width / 2 - extent.left, floor + (tallest - extent.height) / 2 - extent.bottom)
+        origin = (middle - extent.width / 2 - extent.left, floor + lift - extent.bottom)
         captions: list[Mark] = []
         for index, text in enumerate(lines):
             half, top = lettering.measure(text) / 2, floor - (index + 0.4) * lettering.line
@@ -60,6 +66,10 @@ def lay_out(drawing: Drawing, style: Style, width: float, height: float, size: f
         placed += [Placed(origin, view.marks(scale)), Placed((0, 0), captions)]
         left += span + gap + spare
     return placed
+
+
+def _title(view: View) -> Showable:
+    return view.title if view.stretch == 1 else _("{title}, heights × {factor}", title=view.title, factor=view.stretch)
 
 
 def _share(room: float, spans: list[float], margins: list[float], least: list[float]) -> list[float]:
@@ -104,6 +114,9 @@ class _Scalable:
                 break
             scale = better
         return scale
+
+    def level(self, scale: float) -> float:
+        return scale * (self._body.bottom + self._body.top) / 2
 
     def margin(self, scale: float) -> float:
         return self.extent(scale).width - scale * self._body.width

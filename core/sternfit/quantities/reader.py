@@ -174,6 +174,8 @@ class _Expression:
         return Size(float(low), float(high), _spell("{}..{}", terms))
 
     def _deviations(self) -> Size | None:
+        if re.match(r"\d+-\d+-\d+", self.text):  # a date, which a spreadsheet may have made of a fraction
+            return None
         match = re.fullmatch(
             rf"({NUMERAL}){_UNIT}(?:(?<= )|(?=[+-]))({_DEVIATION}){_UNIT}(?:/ ?|(?<= )|(?=[+-]))({_DEVIATION}){_UNIT}",
             self.text,

@@ -1,5 +1,6 @@
 """Editors for entries that are one piece of text."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -73,7 +74,11 @@ class Editor(QWidget):
     def as_text(self, entry: Entry) -> str:
         """An entry as this window's user would type it. One that cannot be read is left as it is."""
         text = entry if isinstance(entry, str) else "; ".join(map(str, entry))
-        return self.session.style.decimals(text) if self.field.reader.numeric and self.readable(entry) else text
+        if not (self.field.reader.numeric and self.readable(entry)):
+            return text
+        style, kind = self.session.style, self.field.reader.quantity_kind()
+        names = {unit.symbol: unit.render(style) for unit in kind.units} if kind else {}
+        return style.decimals(re.sub(r"(?<=\d )[^\s;]+", lambda word: names.get(word[0], word[0]), text))
 
     def readable(self, entry: Entry) -> bool:
         try:

@@ -32,8 +32,8 @@ class _Fold(QWidget):
         self.title, self.fields, self.open = title, fields, False
         self.heading, self.body = button(title, self.toggled.emit, "group"), QWidget()
         self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.rows = column(parent=self.body, spacing=4)
-        self.rows.setContentsMargins(4, 0, 2, 8 if headed else 0)
+        self.rows = column(parent=self.body, spacing=3)
+        self.rows.setContentsMargins(4, 0, 2, 5 if headed else 0)
         column(self.heading, self.body, parent=self, spacing=1)
         self.heading.setVisible(headed)
 

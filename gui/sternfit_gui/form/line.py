@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import (
-    QColor,
     QContextMenuEvent,
     QGuiApplication,
     QKeyEvent,
@@ -14,7 +13,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QLineEdit
 
 from sternfit_gui.faults import guarded
-from sternfit_gui.widgets import is_undo_key
+from sternfit_gui.widgets import application, is_undo_key
 
 _STEPS: dict[int, int] = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
 
@@ -73,7 +72,7 @@ class Line(QLineEdit):
         super().paintEvent(event)
         if self.echo:
             with QPainter(self) as painter:
-                painter.setPen(QColor(self.palette().placeholderText().color()))
+                painter.setPen(application().palette().placeholderText().color())
                 right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
                 painter.drawText(self.rect().adjusted(0, 0, -7, 0), right, self.echo)
 

@@ -23,7 +23,7 @@ class _Tile(QWidget):
     def show_answer(self, answer: Answer, session: Session) -> None:
         size = session.show(answer.size)
         self.name.setText(session.show(answer.label))
-        restyle(self.figure, "role", "answer" if answer.machined and len(size) < 26 else "long-answer")
+        restyle(self.figure, "role", "answer" if len(size) < (26 if answer.machined else 12) else "long-answer")
         self.figure.setText(size)
         self.figure.setAccessibleName(self.name.text())
         set_text(self.detail, session.show(answer.detail))
