@@ -1,9 +1,12 @@
-"""Published figures and closed forms beside ours, for the validation page."""
+"""Closed forms of the makers' methods beside our figures, for the validation page.
+
+Each is worked out from the method, as its name shows. None is a result read from a maker's page.
+"""
 
 from sternfit.job.model import Item
 from sternfit.job.results import evaluate
 
-ORKOT_EXAMPLE = {
+STACK_UP = {
     "material": "orkot",
     "housing": "252.32..252.45 mm",
     "shaft": "198.85..198.94 mm",
@@ -20,14 +23,14 @@ def _value(entries, key):
 
 
 def rows():
-    example = "Sleeve for a 198.94 mm shaft, by the stack-up in Trelleborg's Orkot manual"
+    example = "Trelleborg's Orkot stack-up, closed form for a 252.32 to 252.45 mm housing and a 198.94 mm shaft"
     found = [
-        (example, name, f"{figure} mm", f"{_value(ORKOT_EXAMPLE, key):.2f} mm")
+        (example, name, f"{figure} mm", f"{_value(STACK_UP, key):.2f} mm")
         for name, key, figure in (
-            ("Smallest outside diameter", "od_min", "252.88"),
-            ("Largest outside diameter", "od_max", "253.08"),
-            ("Smallest bore", "id_min", "200.33"),
-            ("Largest bore", "id_max", "200.53"),
+            ("Smallest outside diameter, 252.45 + 0.43", "od_min", "252.88"),
+            ("Largest outside diameter, 252.88 + 0.2", "od_max", "253.08"),
+            ("Smallest bore, 198.94 + (253.08 − 252.32) + 0.63", "id_min", "200.33"),
+            ("Largest bore, 200.33 + 0.2", "id_max", "200.53"),
         )
     ]
     sleeve = {"housing": "10 in", "shaft": "8 in", "length": "8 in"}
