@@ -9,6 +9,7 @@ from sternfit.text import Style
 
 PLAIN = {"housing": "230 mm", "shaft": "200 mm", "length": "200 mm"}
 WASHER = {"part": "washer", "washer.outer_diameter": "300 mm", "washer.inner_diameter": "200 mm", "thickness": "12 mm"}
+GAP = {"fit": "bonded", "glue_gap": "0.2..0.6 mm"}
 ORKOT = {"material": "orkot", "interference": "0.43 mm", "tolerance": "0.2 mm"}
 
 
@@ -32,7 +33,7 @@ def words(sheet, style=Style()):  # noqa: B008
     found += [part for v in sheet.values for part in (v.label, v.quantity, v.formula, v.substituted)]
     found += [part for c in sheet.checks for part in (c.title, c.message, c.value, c.limit, c.advice)]
     blocks = [*sheet.figures, *(block for section in sheet.sections for block in section.blocks)]
-    for block in [*blocks, sheet.drawing()]:
+    for block in [*blocks, sheet.drawing and sheet.drawing()]:
         if isinstance(block, Figure):
             found += [block.title, block.caption]
             block = block.build()

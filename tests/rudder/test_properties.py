@@ -29,11 +29,13 @@ def mm(value):
 def sleeves(draw, fits=("nitrogen", "dry-ice", "press", "bonded")):
     shaft = draw(st.floats(10, 1500))
     housing = shaft * draw(st.floats(1.03, 1.4)) + 8
+    material = draw(st.sampled_from(["durablue", "vesconite"]))
     return {
         "housing": [mm(housing), mm(housing * (1 + draw(st.floats(0, 0.004))))],
         "shaft": [mm(shaft), mm(shaft - draw(st.floats(0, 0.2)))],
         "length": mm(shaft * draw(st.floats(0.4, 2))),
-        "material": draw(st.sampled_from(["durablue", "vesconite"])),
+        "material": material,
+        "glue_gap": "0.3..0.7 mm" if material == "vesconite" else "",
         "fit": draw(st.sampled_from(fits)),
         "clearance": draw(st.sampled_from(["maker", "mean", "class"]) | st.floats(0.01, 2).map(mm)),
         "tolerance": draw(st.just("") | st.floats(0.01, 0.4).map(mm)),
@@ -51,7 +53,7 @@ def test_guaranteed_sizing_holds_for_the_printed_limits(entries, units, shop):
     closure = 0 if bonded else (od[1] - min(housing)) * (min(housing) / max(shaft) if vesconite else 1)
     assert bore[0] - closure - max(shaft) >= found.value("running_clearance") - 1e-8
     if bonded:
-        assert min(housing) - od[1] >= 0.381 - 1e-8
+        assert min(housing) - od[1] >= (0.3 if vesconite else 0.381) - 1e-8
     else:
         assert od[0] - max(housing) >= found.value("interference") - 1e-8
 
@@ -101,7 +103,9 @@ def test_every_remedy_makes_its_check_pass(entries, units, pressure, cold, hot, 
         ({"housing": [["230 mm"], ["230.3 mm"]]}, "taper"),
         ({"temperature_min": "-60 C"}, "service-grip"),
         ({"temperature_max": "90 C", "clearance": "0.15 mm"}, "service-clearance"),
-        ({"temperature_max": "80 C", "material": "vesconite"}, "hot-fit"),
+        ({"temperature_max": "80 C", "material": "vesconite", "glue_gap": "0.3..0.7 mm"}, "hot-fit"),
+        ({"interference": "0.05 mm"}, "maker-interference"),
+        ({"interference": "5.75 mm", "fit": "press"}, "maker-interference"),
         ({"fit": "dry-ice"}, "fitting"),
         ({"interference": "1.5 mm"}, "fitting"),
         ({"fit": "bonded", "housing": ["230 mm", "230.19 mm"]}, "glue-gap"),
@@ -167,7 +171,8 @@ def test_any_item_gives_a_whole_sheet_or_names_a_field(entries, units, language)
     assert not re.search(r"\b(nan|inf|None\b(?! left))\b", words(found.sheet, Style(language, units)))
     assert len({value.key for value in found.sheet.values}) == len(found.sheet.values)
     assert len({check.id for check in found.sheet.checks}) == len(found.sheet.checks)
-    assert 2 <= len(found.sheet.answers) <= 5
+    assert not any({",", ";"} & set(check.title.render(Style(language))) for check in found.sheet.checks)
+    assert 2 <= len(found.sheet.answers) <= 4
     assert len(found.sheet.notes) <= 4
     for offers in found.offers:
         for change in offers.changes:

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from rudder import published
-from rudder.helpers import ORKOT, PLAIN, WASHER, keys, result, sheet, words
+from rudder.helpers import GAP, ORKOT, PLAIN, WASHER, keys, result, sheet, words
 from sternfit.calculator import calculator
 from sternfit.errors import InputError
 from sternfit.rudder.inputs import RudderInputs
@@ -26,7 +26,7 @@ def test_reference_values(case):
     assert {id: found.check(id).status for id in case.get("checks", {})} == case.get("checks", {})
 
 
-def test_published_figures_agree():
+def test_closed_forms_agree():
     assert [row for row in published.rows() if row[2] != row[3]] == []
 
 
@@ -156,9 +156,53 @@ def test_no_makers_figure_is_shown_for_another_material(material, fit):
     entries = PLAIN | WASHER | ORKOT | {"part": "flanged", "material": material, "clearance": "class", "fit": fit}
     found = sheet(entries, load="50 kN", face_load="20 kN", temperature_max="120 C")
     marks = ("Dura", "0.995", "Araldite", "K20", " 25 MPa", "3102", "100 °C", "mm/rev", "775", "197")
+    marks += ("0.381", "0.635", "outer lines")
     assert [mark for mark in marks if mark in words(found)] == []
     assert not keys(found) & {"frozen_od", "press_force_max", "friction_torque_max"}
     assert found.check("material-pressure").status == found.check("temperature").status == "skipped"
+
+
+@pytest.mark.parametrize("material", ["vesconite", "orkot", "own"])
+def test_another_material_is_bonded_only_with_its_own_glue_gap(material):
+    entries = PLAIN | {"material": material, "tolerance": "0.1 mm", "clearance": "0.6 mm", "load": "200 kN"}
+    asked = result(entries, fit="bonded", shop_temperature="20 C", temperature_max="40 C", machined__od="229.5 mm")
+    assert (asked.sheet.verdict, asked.sheet.check("glue-gap").status, asked.sheet.drawing) == ("fail", "fail", None)
+    assert [asked.sheet.value(key) for key in ("id", "bearing_pressure")] == approx([200.6, 5])
+    assert not keys(asked.sheet) & {"od", "od_min", "od_max", "shop_od_min", "wall", "blank_od", "adhesive_volume"}
+    (offers,) = result(entries, fit="bonded").offers
+    assert "229." not in words(asked.sheet) + str(offers.changes[0].text)
+
+    given = sheet(entries | GAP)
+    assert (given.value("od"), given.check("glue-gap").status) == (approx(230 - 0.4), "pass")
+
+
+def test_bonding_is_a_remedy_only_where_the_gap_is_known():
+    oval = PLAIN | {"material": "vesconite", "housing": ["230 mm", "230.3 mm"]}
+    assert "ovality" not in result(oval).remedies
+    assert "bond the sleeve" in str(sheet(oval).check("ovality").advice)
+    assert result(oval, glue_gap="0.2..0.8 mm").remedies["ovality"][0].edits == {"fit": "bonded"}
+
+
+@pytest.mark.parametrize(("entries", "standing"), [({}, "primary"), (ORKOT, "derived")])
+def test_the_centred_worksheet_is_credited_to_its_own_maker_only(entries, standing):
+    assert {each.source.standing for each in sheet(PLAIN | entries).values if each.key in ("od", "id")} == {standing}
+
+
+@pytest.mark.parametrize(("typed", "status"), [(0.287, "warn"), (0.2875, "pass"), (1.15, "pass"), (1.151, "warn")])
+def test_an_interference_far_from_the_makers_warns(typed, status):
+    assert sheet(interference=f"{typed} mm").check("maker-interference").status == status
+
+
+@pytest.mark.parametrize("shaft", [30, 200, 700])
+def test_the_chart_shows_the_class_line_rising_from_its_floor(shaft):
+    plot = sheet(shaft=f"{shaft} mm", housing=f"{shaft + 60} mm").figures[0].build()
+    assert (plot.marks[0].x[1], plot.marks[0].y[1]) == (250, 1.5)
+    assert plot.x.high >= max(500, shaft)
+
+
+def test_the_form_opens_on_the_quick_path():
+    assert list(RudderInputs.fields)[:3] == ["housing", "shaft", "length"]
+    assert [key for key, field in RudderInputs.fields.items() if str(field.label) == str(field.group.title)] == []
 
 
 @pytest.mark.parametrize(
@@ -197,6 +241,11 @@ def test_labels_are_short_and_unique(language, longest):
     labels = [field.label.render(Style(language)) for field in RudderInputs.fields.values()]
     assert len(set(labels)) == len(labels)
     assert [label for label in labels if len(label) > longest] == []
+
+
+def test_the_sketch_of_a_bonded_sleeve_shows_no_interference():
+    (view,) = calculator("rudder").sketch(RudderInputs.peek({"fit": "bonded"}), "fit").views
+    assert {getattr(shape, "key", "") for shape in view.shapes} & {"glue_gap", "interference"} == {"glue_gap"}
 
 
 @pytest.mark.parametrize("part", ["sleeve", "flanged", "washer", "pad"])

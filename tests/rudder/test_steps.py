@@ -14,7 +14,7 @@ from sternfit.export.pdf import export_pdf
 from sternfit.figures.drawing import Dimension
 from sternfit.job.opening import open_job
 from sternfit.job.results import evaluate_job
-from sternfit.sheet import Procedure, Signatures, Table
+from sternfit.sheet import Paragraph, Procedure, Signatures, Table
 from sternfit.text import Style
 from sternfit_resources import ROOT
 
@@ -77,6 +77,17 @@ def test_the_class_limit_and_the_makers_are_separate(entries, by_class, by_maker
 
 def test_a_near_miss_is_never_printed_as_equal():
     assert "5.501 MPa is over the class limit of 5.5 MPa" in words(sheet(load="220.001 kN"))
+
+
+def test_a_wide_miss_prints_as_it_does_in_the_working():
+    assert "7.5 MPa is over the class limit" in words(sheet(load="300.001 kN"))
+
+
+@pytest.mark.parametrize("length", ["200 mm", "260 mm"])
+def test_no_remedy_lengthens_a_sleeve_past_the_class_ratio(length):
+    found = result(clearance="class", length=length, load="400 kN")
+    assert "pressure" not in found.remedies
+    assert "larger shaft" in str(found.sheet.check("pressure").advice)
 
 
 def test_length_and_wall_under_class():
@@ -254,6 +265,13 @@ def test_accept_or_reject(entries, id, status, advice):
     assert advice in str(check.advice)
 
 
+@pytest.mark.parametrize(("bore", "verdict"), [("200.05 mm", "Reject"), ("200.5 mm", "Accept"), ("203 mm", "Reject")])
+def test_the_record_accepts_a_clearance_only_within_its_printed_limits(bore, verdict):
+    found = sheet(fitted__id=bore, machined__id="201.1 mm")
+    assert [str(row[-1]) for row in blocks(found, "inspection", Table)[0].rows[2:]] == [verdict, verdict]
+    assert blocks(found, "inspection", Paragraph) == []
+
+
 def test_a_fitted_bore_read_in_the_cold_is_brought_to_twenty_degrees():
     found = sheet(fitted__id="200.5 mm", fitted__temperature="0 C")
     moved = -20e-6 * (12 * 230 - 43 * (230.575 - 201.0766))
@@ -293,6 +311,7 @@ def test_a_flanged_sleeve_is_a_sleeve_and_a_washer():
     found = sheet(part="flanged", washer__outer_diameter="300 mm", thickness="12 mm", face_load="100 kN")
     assert found.value("od") == approx(230.575)
     assert found.value("face_pressure") == approx(400_000 / (math.pi * (300**2 - 201.0766**2)))
+    assert "separate washer" in str(found.check("sheet-size").message)
     assert (found.value("blank_od"), found.value("blank_length")) == (306, 218)
 
 

@@ -5,19 +5,28 @@ from sternfit.quantities.display import Interval, Quantity
 from sternfit.quantities.kinds import LENGTH, SIZE
 from sternfit.rudder import sources
 from sternfit.rudder.materials import Bands
-from sternfit.rudder.sleeve import Sleeve, maker_rule
+from sternfit.rudder.sleeve import Sleeve, interference_rule, maker_rule
 from sternfit.rudder.step import above_zero, at_least, no_less, size
 from sternfit.sheet import Check, Status
 from sternfit.text import _, formula, join
 
 CLASS_WALL = 8.0
 """The least wall of a bush, in mm: IACS UR S10."""
+INTERFERENCE_FACTOR = 2.0
+"""A product choice: further than this from the maker's figure, a fit is not one that the maker had in mind."""
 ABOVE_ZERO = formula("> 0")
 REBORE = _("Bore the housing true and measure it again, or bond the sleeve.")
 
 
 def sizing_checks(sleeve: Sleeve) -> list[Check]:
-    return [_clearance(sleeve), *_own_clearance(sleeve), _grip(sleeve), _wall(sleeve), *_tables(sleeve)]
+    return [
+        _clearance(sleeve),
+        *_own_clearance(sleeve),
+        _grip(sleeve),
+        *_own_interference(sleeve),
+        _wall(sleeve),
+        *_tables(sleeve),
+    ]
 
 
 def _clearance(sleeve: Sleeve) -> Check:
@@ -71,6 +80,29 @@ def _own_clearance(sleeve: Sleeve) -> list[Check]:
     return [Check("maker-clearance", _("Maker's minimum"), status, message, source, value, no_less(limit))]
 
 
+def maker_interference(sleeve: Sleeve) -> float | None:
+    rule = interference_rule(sleeve.material, sleeve.inputs.temperature_min)
+    return rule.at(sleeve.housing.low) if rule else None
+
+
+def _own_interference(sleeve: Sleeve) -> list[Check]:
+    """Grip is judged against the figure typed, so a slip in that figure would otherwise pass."""
+    typed, usual = sleeve.inputs.interference, maker_interference(sleeve)
+    if typed is None or usual is None:
+        return []
+    sound = Interval(usual / INTERFERENCE_FACTOR, usual * INTERFERENCE_FACTOR, SIZE)
+    value, maker, status, advice = size(typed), size(usual), Status.WARN, _("Ask the maker to confirm it.")
+    if exceeds(sound.low, typed):
+        message = _("Your interference of {value} is under half the maker's {maker}.", value=value, maker=maker)
+    elif exceeds(typed, sound.high):
+        message = _("Your interference of {value} is over twice the maker's {maker}.", value=value, maker=maker)
+    else:
+        status = Status.PASS
+        message = _("Your interference of {value} takes the place of the maker's {maker}.", value=value, maker=maker)
+    title, way_out = _("Maker's interference"), None if status is Status.PASS else advice
+    return [Check("maker-interference", title, status, message, sources.CHOICE, value, sound, way_out)]
+
+
 def grip_status(grip: float, interference: float) -> Status:
     """None fails, and under half the interference warns."""
     return Status.FAIL if not exceeds(grip, 0) else Status.WARN if exceeds(interference / 2, grip) else Status.PASS
@@ -92,6 +124,9 @@ def _grip(sleeve: Sleeve) -> Check:
 
 
 def _wall(sleeve: Sleeve) -> Check:
+    if sleeve.lacks_gap:
+        message = _("The wall was not checked: it needs the glue gap.")
+        return Check("wall", _("Wall"), Status.SKIPPED, message, sources.GEOMETRY)
     material = sleeve.material
     optimal = material.wall.at(sleeve.shaft.high) if material.wall else None
     thick_for_class = not exceeds(CLASS_WALL, sleeve.wall)

@@ -1,9 +1,10 @@
 """Puts the steps of the job together into one sheet."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from sternfit.calculator import Change, Engine
+from sternfit.figures.drawing import Drawing
 from sternfit.quantities.display import Interval
 from sternfit.quantities.kinds import SIZE
 from sternfit.rudder import figures, temperature
@@ -11,7 +12,7 @@ from sternfit.rudder.checks import sizing_checks
 from sternfit.rudder.choices import FIT, PART
 from sternfit.rudder.drawing import face_drawing, sleeve_drawing
 from sternfit.rudder.faces import face_of, flat_face
-from sternfit.rudder.fitting import fitting
+from sternfit.rudder.fitting import fitting, missing_gap
 from sternfit.rudder.formulas import REFERENCE_TEMPERATURE, Span
 from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.inspection import inspection
@@ -33,6 +34,7 @@ def compute(inputs: RudderInputs) -> Sheet:
     material = material_of(inputs)
     names = [PART.options[inputs.part], material.name]
     limits = temperature.material_temperature(inputs, material)
+    drawing: Callable[[], Drawing] | None
     if inputs.part in ("washer", "pad"):
         face = face_of(inputs, None)
         turned = (face.first.middle, face.second.middle) if face.ring else None
@@ -41,32 +43,40 @@ def compute(inputs: RudderInputs) -> Sheet:
         summary, drawing = join(names, " · "), partial(face_drawing, inputs, face)
     else:
         sleeve = size_sleeve(inputs)
-        flange = flat_face(inputs, material, face_of(inputs, sleeve)) if inputs.part == "flanged" else Step()
-        steps = [
-            temperature.parts_at_reference(sleeve),
-            _sizing(sleeve),
-            measuring(sleeve),
-            loading(sleeve),
-            flange,
-            limits,
-            temperature.in_service(sleeve),
-            survey(sleeve),
-            sleeve_machining(sleeve),
-            fitting(sleeve),
-            inspection(sleeve),
-        ]
+        steps = _sleeve_steps(sleeve, limits)
         summary = join([*(names if inputs.part == "flanged" else names[1:]), FIT.options[inputs.fit]], " · ")
-        drawing = partial(sleeve_drawing, sleeve)
+        drawing = None if sleeve.lacks_gap else partial(sleeve_drawing, sleeve)
     whole = merged([*steps, about(material)])
-    answers = sorted(whole.answers, key=lambda answer: not answer.machined)[:5]
+    # Five sizes crowd a small screen, so a flange takes the place of the fitted clearance.
+    answers = sorted(whole.answers, key=lambda answer: not answer.machined)[:4]
     return Sheet(summary, answers, whole.values, whole.checks, drawing, whole.figures, whole.sections, whole.notes)
 
 
+def _sleeve_steps(sleeve: Sleeve, limits: Step) -> list[Step]:
+    """With no glue gap there is no outside diameter, so the steps that rest on it are left out."""
+    inputs = sleeve.inputs
+    flange = flat_face(inputs, sleeve.material, face_of(inputs, sleeve)) if inputs.part == "flanged" else Step()
+    design = [
+        temperature.parts_at_reference(sleeve),
+        _sizing(sleeve),
+        measuring(sleeve),
+        loading(sleeve),
+        flange,
+        limits,
+    ]
+    if sleeve.lacks_gap:
+        return [Step(checks=[missing_gap()]), *design, survey(sleeve)]
+    workshop = [sleeve_machining(sleeve), fitting(sleeve), inspection(sleeve)]
+    return [*design, temperature.in_service(sleeve), survey(sleeve), *workshop]
+
+
 def _sizing(sleeve: Sleeve) -> Step:
-    caption = _(
-        "This sleeve has {range} after fitting. Where class rules do not apply, choose between the outer lines.",
-        range=Interval(*sleeve.fitted_clearance, SIZE),
-    )
+    caption = _("This sleeve has {range} after fitting.", range=Interval(*sleeve.fitted_clearance, SIZE))
+    if sleeve.material.manual and not sleeve.classed:
+        caption = join([caption, _("Where class rules do not apply, choose between the outer lines.")])
+    outside = _diameter(sleeve, _("Outside diameter"), sleeve.od)
+    if sleeve.lacks_gap:
+        outside = Answer(_("Outside diameter"), _("not known"), _("enter the glue gap"))
     notes = []
     if temperature.is_corrected(sleeve.inputs):
         notes.append(_temperature_note(sleeve))
@@ -75,7 +85,7 @@ def _sizing(sleeve: Sleeve) -> Step:
         notes.append(_("The bore is cut oversize on purpose: it closes by {closure} when fitted.", closure=closure))
     return Step(
         [
-            _diameter(sleeve, _("Outside diameter"), sleeve.od),
+            outside,
             _diameter(sleeve, _("Bore"), sleeve.bore),
             Answer(_("Length"), plain(sleeve.inputs.length)),
             Answer(

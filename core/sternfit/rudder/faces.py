@@ -15,7 +15,7 @@ from sternfit.rudder.materials import Material, Stock
 from sternfit.rudder.sleeve import Sleeve
 from sternfit.rudder.step import Step, at_least, at_most, exact, no_less, no_more, plain
 from sternfit.sheet import Answer, Check, Figure, Status, Value
-from sternfit.text import _, formula
+from sternfit.text import _, formula, join
 
 _SMALL_AREA = replace(AREA, metric=Shown(Unit("mm²", -6)), inch=Shown(Unit("in²", "inch ** 2", label=_("in²"))))
 
@@ -101,7 +101,11 @@ def flat_face(inputs: RudderInputs, material: Material, face: Face) -> Step:
     missed = Status.WARN if inputs.part == "flanged" else Status.FAIL
     how, count = _("laid square, with no allowance for the cut"), Quantity(columns * rows, NUMBER)
     step.values.append(Value("pieces_per_sheet", _("Pieces from one sheet"), count, sources.GEOMETRY, how))
-    step.checks += [_sheet_size(material, stock, columns * rows, missed), _thickness(inputs, material, stock, missed)]
+    checks = [_sheet_size(material, stock, columns * rows, missed), _thickness(inputs, material, stock, missed)]
+    if inputs.part == "flanged":
+        aside = _("This matters only if the flange is made as a separate washer.")
+        checks = [replace(check, message=join([check.message, aside])) for check in checks]
+    step.checks += checks
     hole = face.second.middle if face.ring else None
     step.figures.append(
         Figure("sheet", _("On the sheet"), lambda: figures.on_sheet(stock, columns, rows, outline, hole))

@@ -17,7 +17,8 @@ from sternfit.rudder.sketch import box
 from sternfit.rudder.sleeve import Sleeve
 from sternfit.text import Text, _
 
-_CHART_ENDS = (100, 250, 500, 1000, 2000, 3500)
+_CHART_ENDS = (500, 1000, 2000, 3500)
+"""Even the first runs well past 250 mm, where the class line leaves its floor."""
 _MOST_PIECES = 60
 
 
@@ -26,7 +27,7 @@ def clearance_chart(sleeve: Sleeve) -> Plot:
     shaft, maker = sleeve.shaft.high, sleeve.material.clearance
     end = next(end for end in _CHART_ENDS if shaft <= 0.9 * end)
     knee = (formulas.CLASS_FLOOR - formulas.CLASS_LINE.adder) / formulas.CLASS_LINE.rate
-    x = [0.0, knee, max(knee, 2.0 * end)]  # past the end of the axis, which the renderer may widen
+    x = [0.0, knee, 2.0 * end]  # past the end of the axis, which the renderer may widen
     marks: list[Mark] = [Line(x, [formulas.class_clearance(d) for d in x], _("Class minimum"))]
     if maker:
         marks += [

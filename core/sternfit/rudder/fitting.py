@@ -4,6 +4,7 @@ from sternfit.quantities.display import Interval, Quantity
 from sternfit.quantities.kinds import FORCE, SIZE, STRESS, TONNES, VOLUME
 from sternfit.rudder import formulas, sources
 from sternfit.rudder.choices import FIT
+from sternfit.rudder.formulas import Span
 from sternfit.rudder.manual import Method
 from sternfit.rudder.sleeve import Sleeve
 from sternfit.rudder.step import Step, above_zero, at_most, exact, merged, no_more, size, worked
@@ -24,8 +25,8 @@ _GENERAL_CAUTIONS = {
 
 def fitting(sleeve: Sleeve) -> Step:
     fit = sleeve.inputs.fit
-    if sleeve.bonded:
-        step = _bonding(sleeve)
+    if sleeve.bonded and sleeve.glue_gap:
+        step = _bonding(sleeve, sleeve.glue_gap)
     else:
         step = merged([_freezing(sleeve), _pressing(sleeve) if fit != "nitrogen" else Step()])
     step.sections.append(_procedure(sleeve, join(check.message for check in step.checks)))
@@ -119,7 +120,7 @@ def _pressing(sleeve: Sleeve) -> Step:
     return step
 
 
-def _bonding(sleeve: Sleeve) -> Step:
+def _bonding(sleeve: Sleeve, allowed: Span) -> Step:
     housing, od, length = sleeve.housing, sleeve.od, sleeve.inputs.length
     least, most = housing.low - od.high, housing.high - od.low
     volume = Quantity(formulas.ring_area(housing.high, od.low) * length / 1000, VOLUME, "up")
@@ -136,7 +137,7 @@ def _bonding(sleeve: Sleeve) -> Step:
             formula("π/4 × (({h})² − ({od})²) × {l}", h=exact(housing.high), od=exact(od.low), l=exact(length)),
         ),
     ]
-    kept, value, limit = at_most(most, sleeve.glue_gap.high)
+    kept, value, limit = at_most(most, allowed.high)
     parts = [
         _(
             "The diametral glue gap is {gap}, and holds up to {volume} of adhesive; mix more for waste.",
@@ -149,12 +150,15 @@ def _bonding(sleeve: Sleeve) -> Step:
         parts.append(_("It can pass {limit}, and the bond is then weaker.", limit=limit))
         advice = _("Bore the housing true, or ask the adhesive's supplier about the wider gap.")
     source = sources.ENTERED if sleeve.inputs.glue_gap else sleeve.material.source
-    if sleeve.inputs.glue_gap is None and sleeve.material.glue_gap is None:
-        parts.append(_("The gap for this material is not known, so a usual one for epoxy was assumed."))
-        kept, source, advice = False, sources.PRACTICE, _("Enter the gap that the adhesive's supplier allows.")
     status = Status.PASS if kept else Status.WARN
     check = Check("glue-gap", _("Glue gap"), status, join(parts), source, value, no_more(limit), advice)
     return Step(values=values, checks=[check])
+
+
+def missing_gap() -> Check:
+    message = _("No outside diameter can be given: the glue gap for this material is not known.")
+    advice = _("Enter the gap that the adhesive's supplier allows. The drawing and the remaining steps then follow.")
+    return Check("glue-gap", _("Glue gap"), Status.FAIL, message, sources.GEOMETRY, advice=advice)
 
 
 def _procedure(sleeve: Sleeve, numbers: Text) -> Section:

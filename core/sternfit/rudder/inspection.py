@@ -72,7 +72,8 @@ def inspection(sleeve: Sleeve) -> Step:
     rows.append(_row(_("Diametral clearance"), Interval(*clearance, SIZE), REFERENCE_TEMPERATURE, real))
 
     table = Table([_("Size"), _("Limits"), _("At"), _("Measured"), _("Accept or reject")], rows)
-    findings = [check.message for check in step.checks if check.id == "machined-clearance"]
+    # Once the fitted bore is measured, the forecast would only be a second figure on the record.
+    findings = [check.message for check in step.checks if check.id == "machined-clearance" and real is None]
     blocks: list[Block] = [
         table,
         *map(Paragraph, findings),
@@ -115,7 +116,7 @@ def _within(id: str, title: Text, band: Band, found: Measured, advices: tuple[Te
 
 
 def _resulting(id: str, title: Text, sleeve: Sleeve, span: Span) -> Check:
-    value = Interval(*span, SIZE)
+    value, designed = Interval(*span, SIZE), sleeve.fitted_clearance
     kept, least, needed = at_least(span.low, sleeve.clearance)
     limit = no_less(needed) if sleeve.classed else ABOVE_ZERO
     if not exceeds(span.low, 0):
@@ -126,6 +127,14 @@ def _resulting(id: str, title: Text, sleeve: Sleeve, span: Span) -> Check:
             least=least,
             needed=needed,
         )
+    elif exceeds(designed.low, span.low) or exceeds(span.high, designed.high):
+        message = _(
+            "With the sizes measured the diametral clearance is {value}, outside the {designed} designed.",
+            value=value,
+            designed=Interval(*designed, SIZE),
+        )
+        advice = _("Put the rejected size right, or have the surveyor accept this clearance.")
+        return Check(id, title, Status.WARN, message, sources.WORST_CASE, value, Interval(*designed, SIZE), advice)
     else:
         message = _("With the sizes measured, the diametral clearance after fitting is {value}.", value=value)
         return Check(id, title, Status.PASS, message, sources.WORST_CASE, value, limit)

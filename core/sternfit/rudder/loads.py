@@ -68,7 +68,7 @@ def loading(sleeve: Sleeve) -> Step:
         )
     step.checks += [
         _class_pressure(sleeve, pressure),
-        maker_pressure("material-pressure", _("Pressure (maker's limit)"), sleeve.material, pressure),
+        maker_pressure("material-pressure", _("Maker's pressure limit"), sleeve.material, pressure),
     ]
     if sleeve.classed:
         ratio = inputs.length / sleeve.shaft.high
@@ -155,7 +155,7 @@ def _spade(inputs: RudderInputs) -> list[Value]:
 
 
 def _class_pressure(sleeve: Sleeve, pressure: float | None) -> Check:
-    title, allowed = _("Pressure (class limit)"), sleeve.inputs.allowable_pressure
+    title, allowed = _("Class pressure limit"), sleeve.inputs.allowable_pressure
     if pressure is None:
         message = _("The pressure check was not made: no load was given.")
         return Check("pressure", title, Status.SKIPPED, message, sources.CLASS_RULES)

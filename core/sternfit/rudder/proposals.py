@@ -1,7 +1,7 @@
 """Candidate remedies for each check, and alternatives worth a click. `sternfit.remedies` proves them before use."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sternfit.calculator import Change, Offers
 from sternfit.errors import InputError
@@ -10,10 +10,12 @@ from sternfit.quantities.display import Band, Quantity
 from sternfit.quantities.kinds import LENGTH, SIZE
 from sternfit.quantities.reader import Size
 from sternfit.remedies import edited, nearest_passing
+from sternfit.rudder.checks import INTERFERENCE_FACTOR, maker_interference
 from sternfit.rudder.inputs import RudderInputs
+from sternfit.rudder.loads import LONGEST_RATIO
 from sternfit.rudder.materials import material_of
 from sternfit.rudder.measuring import slightly_oval
-from sternfit.rudder.sleeve import Sleeve, interference_rule, size_sleeve
+from sternfit.rudder.sleeve import Sleeve, size_sleeve
 from sternfit.rudder.step import size
 from sternfit.sheet import Check, Sheet, Status
 from sternfit.text import Text, Units, _
@@ -64,7 +66,7 @@ def _resized(inputs: RudderInputs, edits: Mapping[str, Entry]) -> Sleeve | None:
 
 def _bond(inputs: RudderInputs) -> Iterator[Change]:
     edits = {"fit": "bonded"}
-    if inputs.fit != "bonded" and (sleeve := _resized(inputs, edits)):
+    if inputs.fit != "bonded" and (sleeve := _resized(inputs, edits)) and not sleeve.lacks_gap:
         yield Change(_("Bond it: outside diameter {od}", od=sleeve.to_machine(sleeve.od)), edits)
 
 
@@ -72,7 +74,10 @@ def _guarantee(inputs: RudderInputs) -> Iterator[Change]:
     edits = {"sizing": "guaranteed"}
     if not size_sleeve(inputs).guaranteed and (sleeve := _resized(inputs, edits)):
         od, bore = sleeve.to_machine(sleeve.od), sleeve.to_machine(sleeve.bore)
-        yield Change(_("Use guaranteed sizing: outside {od}, bore {bore}", od=od, bore=bore), edits)
+        if sleeve.lacks_gap:
+            yield Change(_("Use guaranteed sizing: bore {bore}", bore=bore), edits)
+        else:
+            yield Change(_("Use guaranteed sizing: outside {od}, bore {bore}", od=od, bore=bore), edits)
 
 
 def _more_clearance(search: Search) -> Iterator[Change]:
@@ -96,14 +101,17 @@ def _more_clearance(search: Search) -> Iterator[Change]:
 def _more_grip(search: Search) -> Iterator[Change]:
     yield from _guarantee(search.inputs)
     sleeve = size_sleeve(search.inputs)
-    # A product choice: beyond twice the maker's figure, the fit is no longer one that the maker had in mind.
-    rule = interference_rule(sleeve.material, search.inputs.temperature_min)
-    most = min(2 * (rule.at(sleeve.housing.low) if rule else sleeve.interference), 20)
+    most = min(INTERFERENCE_FACTOR * (maker_interference(sleeve) or sleeve.interference), 20)
     if sleeve.interference < most:
         yield from search.nearest(
             "interference", sleeve.interference, most, lambda i: _("Make the interference at least {i}", i=i), _FINE
         )
     yield from _bond(search.inputs)
+
+
+def _makers_interference(search: Search) -> Iterator[Change]:
+    if usual := maker_interference(size_sleeve(search.inputs)):
+        yield from search.nearest("interference", usual, 20, lambda i: _("Make the interference {i}", i=i), _FINE)
 
 
 def _easier_entry(search: Search) -> Iterator[Change]:
@@ -119,7 +127,12 @@ def _narrower_gap(search: Search) -> Iterator[Change]:
 
 
 def _longer(search: Search) -> Iterator[Change]:
-    yield from search.nearest("length", search.inputs.length, 5000, lambda n: _("Make the length at least {n}", n=n))
+    """Under class rules, never past their length ratio, even where that check fails already."""
+    sleeve, length = size_sleeve(search.inputs), search.inputs.length
+    most = min(LONGEST_RATIO * sleeve.shaft.high, 5000) if sleeve.classed else 5000
+    if length < most:
+        for change in search.nearest("length", length, most, lambda n: _("Make the length at least {n}", n=n)):
+            yield replace(change, detail=_("The housing and the shaft's running surface must be as long."))
 
 
 def _shorter(search: Search) -> Iterator[Change]:
@@ -176,6 +189,7 @@ _REMEDIES: dict[str, Callable[[Search], Iterator[Change]]] = {
     "service-clearance": _more_clearance,
     "grip": _more_grip,
     "service-grip": _more_grip,
+    "maker-interference": _makers_interference,
     "ovality": lambda search: _bond(search.inputs),
     "taper": lambda search: _bond(search.inputs),
     "hot-fit": lambda search: _bond(search.inputs),

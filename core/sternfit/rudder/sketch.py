@@ -17,14 +17,14 @@ def sketch(peek: Peek, key: str) -> Drawing:
         return _pad()
     if key.startswith("spade."):
         return Drawing([View(_spade())])
-    return Drawing([View(_bearing(part == "flanged", key))])
+    return Drawing([View(_bearing(part == "flanged", peek("fit") == "bonded", key))])
 
 
 def _both_sides(points: list[XY]) -> list[list[XY]]:
     return [points, [(-x, y) for x, y in points]]
 
 
-def _bearing(flanged: bool, key: str) -> list[Shape]:
+def _bearing(flanged: bool, bonded: bool, key: str) -> list[Shape]:
     """The shaft upright in its sleeve. The two diameters are named for the step that the focused field belongs to."""
     wall = [(33, 0), (44, 0), (44, 44), (58, 44), (58, 51), (33, 51)] if flanged else box(33, 0, 44, 44)
     shapes: list[Shape] = [
@@ -51,7 +51,8 @@ def _bearing(flanged: bool, key: str) -> list[Shape]:
             Dimension((-58, 51), (58, 51), "above", name=_("Flange diameter"), key="washer.outer_diameter"),
             Leader((58, 47.5), _("Thickness"), key="thickness"),
         ]
-    return [*shapes, Leader((44, 34), _("Interference"), key="interference")]
+    name, joint = (_("Glue gap"), "glue_gap") if bonded else (_("Interference"), "interference")
+    return [*shapes, Leader((44, 34), name, key=joint)]
 
 
 def _washer() -> list[Shape]:

@@ -14,9 +14,6 @@ from sternfit.rudder.materials import Bands, Material, material_of
 from sternfit.rudder.step import exact
 from sternfit.text import _
 
-ASSUMED_GLUE_GAP = Span(0.381, 0.635)
-"""For a material with no known gap. The sheet warns until the adhesive supplier's own is entered."""
-
 
 @dataclass(frozen=True)
 class Sleeve:
@@ -32,8 +29,8 @@ class Sleeve:
     tolerance: float
     ratio: float
     """The bore's closure over the interference."""
-    glue_gap: Span
-    """What is allowed, if it is bonded."""
+    glue_gap: Span | None
+    """What is allowed, if it is bonded and the gap is known."""
     table_diameter: float
     """The outside diameter before any tolerance, by which the tolerance is chosen."""
     od: Span
@@ -42,6 +39,11 @@ class Sleeve:
     @property
     def bonded(self) -> bool:
         return self.inputs.fit == "bonded"
+
+    @property
+    def lacks_gap(self) -> bool:
+        """Whether it is bonded with no known glue gap. `od` is then only the largest that enters, and is not shown."""
+        return self.bonded and self.glue_gap is None
 
     @property
     def classed(self) -> bool:
@@ -146,14 +148,15 @@ def size_sleeve(inputs: RudderInputs) -> Sleeve:
     clearance = _clearance(inputs, material, shaft.high)
     ratio = housing.low / shaft.high if material.closure is None else material.closure
     gap = _glue_gap(inputs, material)
+    room = gap or Span(0.0, 0.0)
     if bonded:
-        nominal = formulas.bonded_outside(housing, gap, 0.0)
+        nominal = formulas.bonded_outside(housing, room, 0.0)
     else:
         nominal = (housing.high if guaranteed else housing.low) + interference
     tolerance = _tolerance(inputs, material, max(nominal, shaft.high))
 
     shift = tolerance / 2 if guaranteed else 0.0
-    od = centred(formulas.bonded_outside(housing, gap, tolerance) if bonded else nominal + shift, tolerance)
+    od = centred(formulas.bonded_outside(housing, room, tolerance) if bonded else nominal + shift, tolerance)
     closure = ratio * (od.high - housing.low if guaranteed and not bonded else interference)
     bore = centred(shaft.high + closure + clearance + shift, tolerance)
     if not exceeds(od.low, bore.high):
@@ -208,9 +211,9 @@ def _tolerance(inputs: RudderInputs, material: Material, od: float) -> float:
     return band(od, material.tolerance.rows) if isinstance(material.tolerance, Bands) else material.tolerance(od)
 
 
-def _glue_gap(inputs: RudderInputs, material: Material) -> Span:
+def _glue_gap(inputs: RudderInputs, material: Material) -> Span | None:
     if inputs.glue_gap is None:
-        return material.glue_gap or ASSUMED_GLUE_GAP
+        return material.glue_gap
     if not exceeds(inputs.glue_gap.high, inputs.glue_gap.low):
-        raise RudderInputs.glue_gap.error(_("Give the least and the largest gap, such as 0.3..0.6 mm."))
+        raise RudderInputs.glue_gap.error(_("Give the least and the largest gap, with two dots between them."))
     return Span(inputs.glue_gap.low, inputs.glue_gap.high)

@@ -1,5 +1,6 @@
 """What one step of the job adds to the sheet, and the small helpers that the steps share."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
@@ -57,8 +58,10 @@ def worked(
 
 
 def at_most(value: float, limit: float, kind: Kind = SIZE) -> tuple[bool, Quantity, Quantity]:
-    """Whether `value` keeps under `limit`, and both for print: rounded apart if not, so that they never look equal."""
+    """Whether `value` keeps under `limit`, and both for print: a near miss is rounded apart, to look unequal."""
     if exceeds(value, limit):
+        if not _near(value, limit):
+            return False, Quantity(value, kind), Quantity(limit, kind)
         return False, Quantity(value, kind, "up"), Quantity(limit, kind, "down")
     return True, Quantity(min(value, limit), kind), Quantity(limit, kind)
 
@@ -66,8 +69,15 @@ def at_most(value: float, limit: float, kind: Kind = SIZE) -> tuple[bool, Quanti
 def at_least(value: float, limit: float, kind: Kind = SIZE) -> tuple[bool, Quantity, Quantity]:
     """As `at_most`, for a lower limit."""
     if exceeds(limit, value):
+        if not _near(value, limit):
+            return False, Quantity(value, kind), Quantity(limit, kind)
         return False, Quantity(value, kind, "down"), Quantity(limit, kind, "up")
     return True, Quantity(max(value, limit), kind), Quantity(limit, kind)
+
+
+def _near(value: float, limit: float) -> bool:
+    """Whether the two might print alike, in any kind and unit that a check uses."""
+    return math.isclose(value, limit, rel_tol=0.02, abs_tol=0.2)
 
 
 def above_zero(value: float) -> tuple[bool, Quantity]:

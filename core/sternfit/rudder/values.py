@@ -5,7 +5,7 @@ from dataclasses import replace
 from sternfit.quantities.display import Quantity, Rounding
 from sternfit.quantities.kinds import NUMBER, SIZE
 from sternfit.rudder import formulas, sources
-from sternfit.rudder.formulas import Linear
+from sternfit.rudder.formulas import Linear, Span
 from sternfit.rudder.sleeve import Sleeve, clearance_rule, interference_rule
 from sternfit.rudder.step import exact, size, worked
 from sternfit.sheet import Source, Value
@@ -15,7 +15,8 @@ _INWARDS: dict[str, Rounding] = {"min": "up", "max": "down"}
 
 
 def sizing_values(sleeve: Sleeve) -> list[Value]:
-    return [*_allowances(sleeve), *_diameters(sleeve), *_walls(sleeve), *_worst_case(sleeve)]
+    found = [*_allowances(sleeve), *_diameters(sleeve), *_walls(sleeve), *_worst_case(sleeve)]
+    return [each for each in found if not (sleeve.lacks_gap and each.key in ("od", "od_min", "od_max", "wall"))]
 
 
 def by_rule(key: str, label: Text, rule: Linear, symbol: str, diameter: float, source: Source) -> Value:
@@ -77,12 +78,14 @@ def _diameters(sleeve: Sleeve) -> list[Value]:
     housing, d, od, bore = sleeve.housing, sleeve.shaft.high, sleeve.od, sleeve.bore
     i, c, t = sleeve.interference, sleeve.clearance, sleeve.tolerance
     symbol, number = ("", "") if sleeve.ratio == 1 else ("k × ", "{k} × ")
-    source = sources.GEOMETRY if sleeve.bonded else sources.STACK_UP if sleeve.guaranteed else sleeve.material.source
+    # The centred worksheet is in a maker's own text only where its manual is known.
+    worksheet = sleeve.material.source if sleeve.material.manual else sources.GEOMETRY
+    source = sources.GEOMETRY if sleeve.bonded else sources.STACK_UP if sleeve.guaranteed else worksheet
 
     outside: tuple[str, str, *tuple[float, ...]]
     inside: tuple[str, str, *tuple[float, ...]]
     if sleeve.bonded:
-        gap = sleeve.glue_gap
+        gap = sleeve.glue_gap or Span(0.0, 0.0)
         outside = (
             "min((H min + H max − g min − g max)/2; H min − g min − t/2)",
             "min(({} + {} − {} − {})/2; {} − {} − {})",

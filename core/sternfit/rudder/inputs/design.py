@@ -1,4 +1,4 @@
-"""The inputs that say what is to be made: the part, its measurements, its material and its fit."""
+"""The inputs that say what is to be made: the measurements, the part, its material and its fit."""
 
 from sternfit.inputs.fields import Group, Inputs, Role, defaulted, optional, required
 from sternfit.inputs.readers import ChoiceOrNumber, Flag, Limits, Number, Words
@@ -15,11 +15,10 @@ from sternfit.rudder import choices
 from sternfit.rudder.readings import DoubtedReadings
 from sternfit.text import _
 
-_PART = Group(_("Part"))
-_OWN = Group(_("Your own material"))
 _MEASURED = Group(_("Measurements"))
-_FIT = Group(_("Fit and clearance"))
+_MAKE = Group(_("What to make"))
 _FACE = Group(_("Washer, flange or pad"))
+_OWN = Group(_("Your own material"))
 _SIZING = Group(_("Sizing details"), folded=True)
 
 BORE_READINGS = DoubtedReadings(Limits(3, 3000, hole=True))
@@ -29,23 +28,6 @@ AMBIENT = Number(TEMPERATURE, -40, 60)
 
 
 class DesignInputs(Inputs):
-    part = defaulted(
-        choices.PART,
-        "sleeve",
-        _("Part"),
-        _("What is to be made. A washer or a pad needs no housing or shaft."),
-        _PART,
-        Role.RECORD,
-    )
-    material = defaulted(
-        choices.MATERIAL,
-        "durablue",
-        _("Material"),
-        _("Each material is sized by its own maker's rules."),
-        _PART,
-        Role.RECORD,
-    )
-
     housing = required(
         BORE_READINGS,
         _("Housing bore"),
@@ -71,14 +53,39 @@ class DesignInputs(Inputs):
         when=choices.has_sleeve,
     )
 
+    part = defaulted(
+        choices.PART,
+        "sleeve",
+        _("Part"),
+        _("What is to be made. A washer or a pad needs no housing or shaft."),
+        _MAKE,
+        Role.RECORD,
+    )
+    material = defaulted(
+        choices.MATERIAL,
+        "durablue",
+        _("Material"),
+        _("Each material is sized by its own maker's rules."),
+        _MAKE,
+        Role.RECORD,
+    )
     fit = defaulted(
         choices.FIT,
         "nitrogen",
         _("Fitting method"),
         _("How the sleeve goes in. Bond it if the housing is oval or tapered."),
-        _FIT,
+        _MAKE,
         Role.DESIGN,
         when=choices.has_sleeve,
+    )
+    glue_gap = optional(
+        Limits(0.02, 5),
+        _("Allowed glue gap"),
+        _("The diametral gap that the adhesive's supplier allows, as least..largest. Only DuraBlue's is built in."),
+        _MAKE,
+        Role.LIMIT,
+        when=choices.is_bonded,
+        blank=_("maker's, if known"),
     )
     clearance = defaulted(
         ChoiceOrNumber(choices.CLEARANCE, Number(SIZE, 0.01, 20)),
@@ -88,7 +95,7 @@ class DesignInputs(Inputs):
             "A rule, or a diametral figure of your own. The maker's minimum needs good alignment. Class rules also "
             "check pressure, length and wall."
         ),
-        _FIT,
+        _MAKE,
         Role.DESIGN,
         when=choices.has_sleeve,
     )
@@ -305,15 +312,6 @@ class DesignInputs(Inputs):
         _SIZING,
         Role.DESIGN,
         when=choices.is_gripped,
-    )
-    glue_gap = optional(
-        Limits(0.02, 5),
-        _("Allowed glue gap"),
-        _("The diametral gap that the adhesive's supplier allows, such as 0.3..0.6 mm."),
-        _SIZING,
-        Role.LIMIT,
-        when=choices.is_bonded,
-        blank=_("maker's rule"),
     )
     allowance = defaulted(
         Number(LENGTH, 0.5, 30),
