@@ -10,10 +10,12 @@ from oring.oring_jobs import ISO_PISTON, PLAIN, STANDARD_214, run, sheet_of
 from oring.published import rows
 from sternfit.errors import InputError
 from sternfit.oring import CALCULATOR
+from sternfit.text import Style
 from sternfit_resources import ROOT
 
 FACE = {"gland": "face-internal", "ring": "50 x 3.53 mm", "temperature_max": "60 °C"}
 ROD = {"gland": "rod", "ring": "50 x 3.53 mm", "rod": "51 mm", "temperature_max": "60 °C"}
+THIN = FACE | {"ring": "50 x 1.78 mm", "material": "nbr", "temperature_max": "20 °C"}
 OWN = {"material": "custom", "compound.expansion": "180 ppm/K"}
 EXTREMES = ("squeeze_min", "squeeze_max", "stretch_min", "stretch_max", "hot_fill_max")
 
@@ -71,6 +73,20 @@ def test_rod_and_face_glands_in_closed_form():
     assert outside.value("hot_fill_max") == approx(100 * ring / (math.pi * 56 * 5 * 2.8))
 
 
+def test_the_order_line_and_the_rating_read_as_a_catalogue_does():
+    sheet = sheet_of(PLAIN, ring="AS568-228", bore="64 H8", piston="64 f7", temperature_max=150)
+
+    def shown(text, units):
+        return Style("en", units).show(text).replace("\u00a0", " ")
+
+    order, caption = sheet.answers[-1].detail, sheet.figures[0].caption
+    assert shown(order, "metric") == "ID 56.74 ±0.51 mm, section 3.53 ±0.10 mm, Kalrez, 75 Shore A"
+    assert shown(order, "inch").startswith("ID 2.234 ±0.020 in, section 0.139 ±0.004 in")
+    # From 70 to 140 bar at 70 Shore A the gap is 0.2 (70 / p)² mm, so 0.106 mm holds 96.15 bar, or 1394.6 psi.
+    assert shown(caption, "metric").endswith("about 96 bar.")
+    assert shown(caption, "inch").endswith("about 1390 psi.")
+
+
 def test_hot_squeeze_counts_swell_and_the_metal():
     groove = {"groove_diameter": 57, "groove_depth": 2.8, "ring_section_tolerance": 0}
     sheet = sheet_of(FACE | groove, material="fkm", metal="aluminium", temperature_max=120, swell="33.1 %")
@@ -105,7 +121,14 @@ def test_hot_squeeze_counts_swell_and_the_metal():
         (PLAIN | {"groove_diameter": 54}, "squeeze", "fail", "too thick"),
         (PLAIN | {"swell": 70}, "squeeze", "warn", "hottest"),
         (ROD | {"ring": "50 x 1.78", "vacuum": "true"}, "squeeze", "warn", "above 25"),
-        (PLAIN | {"vacuum": "true", "temperature_max": 210}, "squeeze-table", "warn", "heat governs"),
+        (PLAIN | {"vacuum": "true", "temperature_max": 210}, "squeeze", "warn", "heat governs"),
+        (PLAIN | {"temperature_min": -5, "temperature_max": 210}, "squeeze", "warn", "heat governs"),
+        (PLAIN | {"temperature_min": -5, "temperature_max": 100}, "squeeze", "pass", "target of 23"),
+        (PLAIN | {"vacuum": "true", "temperature_max": 210}, "squeeze-table", "pass", "table 2"),
+        (THIN | {"groove_depth": 1.3}, "squeeze", "pass", "30.1"),  # 1 − 1.3 / 1.86
+        (THIN | {"groove_depth": 1.25}, "squeeze", "warn", "above 32"),
+        (THIN | {"groove_depth": 1.23, "ring_section_tolerance": 0}, "squeeze", "warn", "above 30"),  # 1 − 1.23 / 1.78
+        (FACE, "fitting-stretch", "pass", "without being stretched"),
         (PLAIN | {"temperature_min": "32 °F"}, "squeeze-table", "pass", "table 1"),
         (FACE | {"ring": "P200"}, "squeeze-table", "warn", "nearest row"),
         (FACE | {"ring": "AS568-030"}, "squeeze-table", "pass", "table 1"),

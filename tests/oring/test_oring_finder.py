@@ -17,12 +17,56 @@ def offered(result):
     return [change.edits["ring"] for change in result.offers[0].changes]
 
 
+def _groove(bore, piston, diameter, width):
+    return {"bore": bore, "piston": piston, "groove_diameter": diameter, "groove_width": width}
+
+
 @pytest.mark.parametrize(
-    "groove", [STANDARD_214, {"bore": "1.25 in", "groove_diameter": "1.028 in", "groove_width": "0.187 in"}]
+    "groove",
+    [
+        STANDARD_214,
+        _groove("1.250 in", "1.247 in", "1.028 in", "0.187 in"),
+        _groove("1 1/4 in", "", "1.028 in", "3/16 in"),
+        _groove("1.25 in", "", "1.028 in", ""),
+        _groove("1.251 in", "1.2465 in", "1.027 in", "0.1895 in"),
+        _groove("1.252 in", "1.246 in", "1.026 in", "0.192 in"),
+        _groove("31.75 H8", "31.67 h7", "26.11 h9", "4.75 +0.13/0"),
+        _groove("31.8", "31.7", "26.1", "4.8"),
+    ],
 )
-def test_the_standard_groove_of_a_214_finds_it_among_the_first_three(groove):
-    result = run(groove, material="nbr")
-    assert "AS568-214" in offered(result)[:3]
+def test_the_standard_groove_of_a_214_finds_it_first(groove):
+    for service in (
+        {"hardness": 70, "pressure": 0, "temperature_max": 20},
+        {"hardness": 90, "pressure": "1500 psi", "temperature_max": 100, "temperature_min": -30},
+        {"temperature_max": 80, "swell": 10},
+        {"motion": "dynamic"},
+    ):
+        assert sheet_of(groove | service, material="nbr").value("ring_id") == pytest.approx(0.984 * 25.4)
+
+
+@pytest.mark.parametrize(
+    ("groove", "ring"),
+    [
+        ({"gland": "rod", "rod": "0.998 in", "groove_diameter": "1.220 in", "groove_width": "0.187 in"}, "AS568-214"),
+        (_groove("2.5 in", "", "2.278 in", "0.187 in"), "AS568-228"),
+        (_groove("35 H9", "", "29 h9", "4.7"), "P29"),  # 35 mm is nearly 1 3/8 in, but the depth is not an inch ring's
+        (_groove("32", "", "26", "4.7"), "P26"),
+        ({"gland": "rod", "rod": "50 f7", "groove_diameter": "55 +0.1/0", "groove_width": "4.1"}, "G50"),
+    ],
+)
+def test_other_grooves_find_their_own_ring(groove, ring):
+    assert offered(run(groove, material="nbr"))[0] == ring
+
+
+def test_the_grooves_own_ring_keeps_its_warning_and_gives_way_if_it_fails():
+    first = run(STANDARD_214, material="nbr").offers[0].changes[0]
+    assert "trade size" in str(first.detail)
+    assert "above 5" in str(first.detail)  # 1.028 / 0.974 − 1 = 5.5 %
+    assert "AS568-214" not in offered(run(STANDARD_214, material="nbr", groove_width="0.16 in"))
+
+
+def test_the_sheet_and_the_window_list_the_same_rings():
+    result = run(STANDARD_214, material="nbr")
     table = result.sheet.sections[0].blocks[1]
     assert [str(row[0]).split()[1] for row in table.rows] == offered(result)
     assert offered(result)[0] in str(result.sheet.check("ring").message)

@@ -53,6 +53,11 @@ class Duty:
     def table(self) -> int:
         return rules.kalrez_table(self.coldest, self.hottest, self.vacuum)
 
+    @property
+    def two_tables(self) -> bool:
+        """Whether Kalrez meets heat together with cold or vacuum, which ask for opposite squeezes."""
+        return self.material.kalrez and self.table == 2 and rules.needs_table_3(self.coldest, self.vacuum)
+
     def rubber_range(self, section: float) -> tuple[float, float]:
         least, most = rules.RUBBER_SQUEEZE["face" if self.face else "dynamic" if self.dynamic else "static"]
         return rules.by_section(section, least), rules.by_section(section, most)
@@ -69,7 +74,7 @@ class Duty:
         return self.rubber_range(section)
 
     def most_hot_squeeze(self, section: float) -> float:
-        """30 %, unless ordinary rubber's own range for this section runs higher."""
+        """At the worst corner: 30 %, unless ordinary rubber's own range for this section runs higher."""
         return max(rules.MOST_HOT_SQUEEZE, self.squeeze_range(section)[1])
 
     @property

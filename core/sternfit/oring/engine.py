@@ -10,7 +10,7 @@ from sternfit.oring.drawing import groove_drawing
 from sternfit.oring.duty import given_ring, read_duty
 from sternfit.oring.figures import figures
 from sternfit.oring.finder import Found, find
-from sternfit.oring.fit_checks import fit_checks, table_check
+from sternfit.oring.fit_checks import fit_checks, table_check, with_two_tables
 from sternfit.oring.inputs import OringInputs
 from sternfit.oring.picker import stock_rings
 from sternfit.oring.seal import Seal
@@ -32,8 +32,12 @@ def solve(inputs: OringInputs) -> tuple[Seal, Found | None]:
 def compute(inputs: OringInputs) -> Sheet:
     seal, found = solve(inputs)
     corners = governing(seal)
+    squeeze, *fit = fit_checks(seal)
+    if seal.duty.two_tables:
+        squeeze = with_two_tables(squeeze, proposals.squeeze_advice(seal, squeeze))
     checks = [
-        *fit_checks(seal),
+        squeeze,
+        *fit,
         extrusion_check(seal),
         temperature_check(seal.duty, inputs.temperature_max is not None),
         table_check(seal),

@@ -9,10 +9,11 @@ from sternfit.oring.drawing import ring_in_groove
 from sternfit.oring.findings import percent
 from sternfit.oring.gland import Condition, Spread
 from sternfit.oring.seal import Seal
+from sternfit.oring.shown import rating
 from sternfit.quantities.display import Quantity
 from sternfit.quantities.kinds import HARDNESS, LENGTH, NUMBER, PERCENT, PRESSURE, SIZE, TEMPERATURE
 from sternfit.sheet import Figure
-from sternfit.text import Text, _, formula, join
+from sternfit.text import Text, _
 
 _WARNS, _FAILS, _NOMINAL, _BAND = _("Warning limit"), _("Failure limit"), _("Nominal"), _("All tolerances")
 
@@ -25,7 +26,7 @@ def figures(seal: Seal, corners: Sequence[tuple[Text, float, Text]]) -> list[Fig
         empty=percent(seal.cold.fill.nominal),
         full=percent(seal.hot.fill.nominal),
     )
-    worst = join(formula("{label} ({corner}).", label=row[0], corner=row[2]) for row in (corners[0], corners[-1]))
+    worst = _("The squeeze is smallest with {corner}.", corner=corners[0][2])
     swell = _("The band covers all tolerances. Swell is counted at its upper edge and in the nominal line.")
     return [
         Figure("extrusion", _("Extrusion"), partial(_extrusion, seal), _extrusion_caption(seal)),
@@ -46,10 +47,10 @@ def _extrusion_caption(seal: Seal) -> Text:
     if seal.highest_pressure is None:
         return _("At {hardness}, a diametral gap of {gap} is not rated for any pressure.", gap=gap, hardness=hardness)
     return _(
-        "At {hardness}, a diametral gap of {gap} holds up to {pressure}.",
+        "At {hardness}, a diametral gap of {gap} holds up to about {pressure}.",
         gap=gap,
         hardness=hardness,
-        pressure=Quantity(seal.highest_pressure, PRESSURE, "down"),
+        pressure=rating(seal.highest_pressure),
     )
 
 

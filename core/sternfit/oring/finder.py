@@ -4,7 +4,7 @@ import heapq
 import math
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sternfit.errors import InputError
 from sternfit.lookup import band
@@ -24,6 +24,8 @@ from sternfit.text import Text, _, join
 
 MOST_LISTED = 6
 _SHORTLIST = 10
+_TRADE_MATCH = 0.08
+"""How near a bore or a rod must be to a ring's trade size, in mm. Our choice."""
 _USUAL_SECTIONS = ((12.0, 1.78), (30.0, 2.62), (80.0, 3.53), (200.0, 5.33), (math.inf, 6.99))
 """The section preferred up to each diameter, where no groove decides it. Our choice."""
 
@@ -40,15 +42,31 @@ class Candidate:
         return worst(check.status for check in self.checks)
 
     @property
-    def rank(self) -> tuple[int, float]:
-        """Rings that fail come last. A warning weighs as much as three points of stretch off the aim."""
+    def own_groove(self) -> bool:
+        """Whether the groove looks cut for this ring: its trade size, and a usual squeeze to within a point."""
+        duty, ring = self.seal.duty, self.seal.ring
+        if not _of_trade_size(duty, ring):
+            return False
+        motions = (False, duty.dynamic or ring.entry.startswith("P"))  # a P groove is one for moving and static seals
+        usual = (replace(duty, dynamic=each).rubber_range(ring.section) for each in motions)
+        return any(least - 1 <= self.seal.fitted.squeeze.nominal <= most + 1 for least, most in usual)
+
+    @property
+    def rank(self) -> tuple[int, bool, float]:
+        """Rings that fail come last, and the groove's own ring first. A warning weighs as three points of miss."""
         statuses = [check.status for check in self.checks]
-        return statuses.count(Status.FAIL), 3 * statuses.count(Status.WARN) + self.miss
+        return statuses.count(Status.FAIL), not self.own_groove, 3 * statuses.count(Status.WARN) + self.miss
 
     @property
     def reason(self) -> Text:
-        objections = [check.message for check in self.checks if check.status is not Status.PASS]
-        return join([self.figures, *(objections or [_("Within every limit.")])])
+        match = [_("The parts match its trade size.")]
+        return join(
+            [self.figures, *(match if self.own_groove else []), *(self.objections or [_("Within every limit.")])]
+        )
+
+    @property
+    def objections(self) -> list[Text]:
+        return [check.message for check in self.checks if check.status is not Status.PASS]
 
     @property
     def figures(self) -> Text:
@@ -113,7 +131,8 @@ def ranked(duty: Duty, rings: Iterable[Ring]) -> list[Candidate]:
     near = (ring for ring in rings if abs(ring.inner_diameter - size) < 0.15 * size + 5 * ring.section)
     estimates = [(estimate, ring) for ring in near if (estimate := _estimate(duty, ring))]
     candidates = []
-    for (_penalty, miss), ring in heapq.nsmallest(_SHORTLIST, estimates, key=lambda each: sum(each[0])):
+    shortlist = heapq.nsmallest(_SHORTLIST, estimates, lambda each: (not _of_trade_size(duty, each[1]), sum(each[0])))
+    for (_penalty, miss), ring in shortlist:
         checkpoint()
         with suppress(InputError):
             seal = Seal(duty, ring)
@@ -133,6 +152,21 @@ def made_to_size(duty: Duty) -> Ring:
     section = min(max(round(section, 2), SECTIONS[0]), SECTIONS[1])
     inner = max(_ideal_diameter(duty, section), INNER_DIAMETERS[0], section / 2)
     return sized_ring(min(round(inner, 1), INNER_DIAMETERS[1]), section)
+
+
+def _of_trade_size(duty: Duty, ring: Ring) -> bool:
+    """Whether a groove is given, in parts of the size that the ring is sold for.
+
+    That is an inch bore or rod for AS568. For JIS it is the seat, in a gland a whole number of millimetres larger.
+    """
+    if duty.face or not (duty.diameter and duty.across):
+        return False
+    piston = duty.kind == "piston"
+    inner, outer = (duty.diameter.high, duty.across.low) if piston else (duty.across.high, duty.diameter.low)
+    if seat := ring.jis_seat:
+        return max(abs(inner - seat), abs(math.remainder(outer - seat, 1))) <= _TRADE_MATCH
+    trade = ring.trade_diameters
+    return trade is not None and abs(outer - trade[1] if piston else inner - trade[0]) <= _TRADE_MATCH
 
 
 def _sealed_diameter(duty: Duty) -> float:

@@ -1,6 +1,7 @@
 """The checks of how the ring sits in its groove. The finder ranks rings by these."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sternfit.lookup import exceeds
 from sternfit.oring import rules
@@ -9,8 +10,8 @@ from sternfit.oring.seal import Seal
 from sternfit.oring.sources import CHOICE, FROM_GUIDE, GUIDE, PRACTICE
 from sternfit.quantities.display import Interval, Quantity
 from sternfit.quantities.kinds import LENGTH
-from sternfit.sheet import Check, Status
-from sternfit.text import _, formula, join
+from sternfit.sheet import Check, Status, worst
+from sternfit.text import Text, _, formula, join
 
 WARN, FAIL = Status.WARN, Status.FAIL
 _BUCKLING = 15.0
@@ -64,9 +65,27 @@ def _squeeze_findings(seal: Seal) -> Iterator[Finding]:
     if not duty.dynamic and exceeds(rules.LEAST_STATIC_SQUEEZE_MM, smallest := seal.tolerances.squeeze_mm()):
         value, limit = Quantity(smallest, LENGTH, "down"), Quantity(rules.LEAST_STATIC_SQUEEZE_MM, LENGTH)
         yield WARN, _("The smallest squeeze is {value}; a static seal needs {limit}.", value=value, limit=limit)
-    if exceeds(seal.hot.squeeze.high, hot := duty.most_hot_squeeze(seal.ring.section)):
-        value, limit = percent(seal.hot.squeeze.high, hot), percent(hot)
+    hot, limit_hot = seal.hot.squeeze, duty.most_hot_squeeze(seal.ring.section)
+    if exceeds(hot.nominal, rules.MOST_HOT_SQUEEZE):
+        limit_hot = rules.MOST_HOT_SQUEEZE
+    if exceeds(hot.high, limit_hot):
+        value, limit = percent(hot.high, limit_hot), percent(limit_hot)
         yield WARN, _("At the hottest the squeeze can reach {value}, above {limit}.", value=value, limit=limit)
+
+
+def with_two_tables(squeeze: Check, mend: Text | None) -> Check:
+    """The squeeze check where heat meets cold or vacuum, which no ring or groove can make pass.
+
+    `mend` is the advice that clears whatever else is wrong with the squeeze.
+    """
+    conflict = _(
+        "Heat asks for less squeeze, and cold or vacuum for more. The table for heat governs, since too much "
+        "squeeze splits the ring. The seal may leak when cold."
+    )
+    confirm = _("Have the ring's supplier confirm the squeeze.")
+    advice = confirm if squeeze.status is Status.PASS else join([mend or squeeze.advice or "", confirm])
+    status = worst([squeeze.status, WARN])
+    return replace(squeeze, status=status, message=join([squeeze.message, conflict]), advice=advice)
 
 
 def _stretch(seal: Seal) -> Check:
@@ -123,7 +142,9 @@ def _fitting(seal: Seal) -> Check:
     stretch, most, kalrez = seal.fitting_stretch, seal.duty.most_fitting_stretch, seal.duty.material.kalrez
     status, value = Status.PASS, percent(stretch, most if exceeds(stretch, most) else None)
     message = _("Fitting stretches the ring by {value} at most.", value=value)
-    if exceeds(stretch, most):
+    if not stretch:
+        message = _("The ring goes in without being stretched.")
+    elif exceeds(stretch, most):
         status = FAIL if kalrez and exceeds(stretch, rules.MOST_FITTING_STRETCH) else WARN
         message = _(
             "Fitting stretches the ring by {value}, above {limit}: it may be damaged.", value=value, limit=percent(most)
@@ -144,7 +165,7 @@ def _fill(seal: Seal) -> Check:
     fill, limit = seal.worst_fill, percent(rules.MOST_FILL)
     broken = [each for each in (rules.MOST_FILL, rules.FAILING_FILL) if exceeds(fill, each)]
     value = percent(fill, max(broken, default=None))
-    status, parts = Status.PASS, [_("The ring fills at most {value} of the groove, hot and swollen.", value=value)]
+    status, parts = Status.PASS, [_("The ring fills at most {value} of the groove in service.", value=value)]
     if exceeds(fill, rules.FAILING_FILL):
         status, most = FAIL, percent(rules.FAILING_FILL)
         parts = [_("The ring can fill {value} of the groove. Above {limit} it may extrude.", value=value, limit=most)]
@@ -187,12 +208,6 @@ def table_check(seal: Seal) -> Check:
     """Which squeeze rule was used, and whether it truly covers this seal."""
     duty = seal.duty
     findings: list[Finding] = []
-    if duty.material.kalrez and duty.table == 2 and rules.needs_table_3(duty.coldest, duty.vacuum):
-        message = _(
-            "Heat asks for less squeeze, and cold or vacuum for more. The table for heat governs, since too much "
-            "squeeze splits the ring. The seal may leak when cold."
-        )
-        findings.append((WARN, message))
     if not rules.within_tables(seal.ring.section):
         sections = Interval(rules.SECTIONS[0], rules.SECTIONS[-1], LENGTH)
         findings.append((WARN, _("The tables cover sections of {range}. The nearest row is used.", range=sections)))

@@ -1,7 +1,6 @@
 """What the sheet says in words and tables: what to make and order, the worst case, and how to fit the ring."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from sternfit.metals import METAL_SOURCE
 from sternfit.oring import rules
@@ -12,25 +11,13 @@ from sternfit.oring.gland import Spread
 from sternfit.oring.inputs import GLAND
 from sternfit.oring.materials import ROOM
 from sternfit.oring.seal import Seal
+from sternfit.oring.shown import Figures, toleranced
 from sternfit.oring.sources import CHOICE, GUIDE, PRACTICE
 from sternfit.quantities.display import Quantity
 from sternfit.quantities.kinds import HARDNESS, LENGTH, PERCENT, SIZE, TEMPERATURE
 from sternfit.quantities.reader import Size
-from sternfit.quantities.units import Kind
 from sternfit.sheet import Answer, Block, Paragraph, Procedure, Section, Table
-from sternfit.text import Showable, Style, Text, _, formula, join
-
-
-@dataclass(frozen=True, slots=True)
-class _Figures:
-    """A few values that share one unit."""
-
-    values: Sequence[float]
-    kind: Kind
-
-    def render(self, style: Style) -> str:
-        *first, last = (Quantity(value, self.kind) for value in self.values)
-        return " / ".join([*(each.number(style) for each in first), last.render(style)])
+from sternfit.text import Showable, Text, _, formula, join
 
 
 def summary(seal: Seal) -> Text:
@@ -52,12 +39,10 @@ def answers(seal: Seal, found: bool) -> list[Answer]:
     ]
     if duty.face:
         lines.append(size(_("Groove depth"), gland.across, duty.across))
-    order = formula(
-        "{d} ±{dt} × {s} ±{st}, {material}, {hardness}",
-        d=Quantity(ring.inner_diameter, LENGTH),
-        dt=Quantity(ring.id_tolerance, LENGTH),
-        s=Quantity(ring.section, LENGTH),
-        st=Quantity(ring.section_tolerance, LENGTH),
+    order = _(
+        "ID {inner}, section {section}, {material}, {hardness}",
+        inner=toleranced(ring.inner_diameter, ring.id_tolerance),
+        section=toleranced(ring.section, ring.section_tolerance),
         material=duty.material.name,
         hardness=Quantity(duty.hardness, HARDNESS),
     )
@@ -97,6 +82,8 @@ def rings_section(candidates: Sequence[Candidate]) -> Section:
         for place, each in enumerate(candidates, 1)
     ]
     how = _("Best first: by their checks, and by how near they come to the target squeeze and the ideal diameter.")
+    if candidates[0].own_groove:
+        how = join([how, _("The ring whose trade size matches the parts leads, even with a warning.")])
     return Section("rings", _("Rings that suit"), [Paragraph(how), Table(header, rows)], [CHOICE])
 
 
@@ -104,12 +91,12 @@ def worst_case_section(seal: Seal, corners: Sequence[tuple[Text, float, Text]]) 
     duty = seal.duty
 
     def three(spread: Spread) -> Showable:
-        return _Figures((spread.low, spread.nominal, spread.high), PERCENT)
+        return Figures((spread.low, spread.nominal, spread.high), PERCENT, " / ")
 
     def gaps(metal: float) -> list[Showable]:
         if seal.gap is None or duty.face:
             return []
-        return [_Figures([each * metal for each in (seal.gap.low, seal.gap.middle, seal.gap.high)], SIZE)]
+        return [Figures([each * metal for each in (seal.gap.low, seal.gap.middle, seal.gap.high)], SIZE, " / ")]
 
     states = (
         (_("As fitted"), seal.fitted, 1.0),

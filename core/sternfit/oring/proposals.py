@@ -16,12 +16,12 @@ from sternfit.oring.gland import Gland
 from sternfit.oring.inputs import OringInputs
 from sternfit.oring.materials import MATERIALS, ROOM
 from sternfit.oring.picker import stock_rings
+from sternfit.oring.recutting import REMEASURE, no_narrower, recut
 from sternfit.oring.rings import INCH, Ring, standard_rings
 from sternfit.oring.seal import Seal
 from sternfit.quantities.display import Band, Quantity
 from sternfit.quantities.kinds import HARDNESS, SIZE
-from sternfit.quantities.reader import Size
-from sternfit.sheet import Status
+from sternfit.sheet import Check, Status
 from sternfit.text import Text, Units, _, join
 
 _CLOSE_FIT = 0.06
@@ -59,57 +59,28 @@ def _ring_edits(ring: Ring) -> dict[str, str]:
     return {"ring": ring.entry, "ring_id_tolerance": "", "ring_section_tolerance": ""}
 
 
-def _band(size: Size, units: Units) -> Band:
-    """Limits in round figures of the job's units, within `size`."""
-    thou = INCH / 1000
-    low, high = math.ceil(size.low / thou - 1e-9), math.floor(size.high / thou + 1e-9)
-    return Band(low * thou, high * thou, SIZE) if units == "inch" and low < high else Band(size.low, size.high, SIZE)
+def squeeze_advice(seal: Seal, squeeze: Check) -> Text | None:
+    """The groove that mends a faulty squeeze, in words, for a duty whose squeeze check can never pass."""
+    change = None if squeeze.status is Status.PASS else next(_squeeze_grooves(seal, "metric"), None)
+    return join([change.text]) if change else None
 
 
-def _recut(seal: Seal, gland: Gland, units: Units) -> tuple[list[Text], dict[str, str]]:
-    """The sentences and the edits that turn the seal's groove into `gland`."""
-    texts, edits = [], {}
-    if gland.diameter != seal.gland.diameter:
-        band = _band(gland.diameter, units)
-        texts.append(_("Make the groove diameter {size}.", size=band))
-        edits["groove_diameter"] = band.typed(units)
-    if gland.face and gland.across != seal.gland.across:
-        band = _band(gland.across, units)
-        texts.append(_("Make the groove depth {size}.", size=band))
-        edits["groove_depth"] = band.typed(units)
-    if gland.width != seal.gland.width:
-        band = _band(gland.width, units)
-        texts.append(_("Make the groove width {size}.", size=band))
-        edits["groove_width"] = band.typed(units)
-    return texts, edits
-
-
-def _needs_metal(seal: Seal, gland: Gland) -> Text | str:
-    """A caution where a groove that may exist would have to shrink."""
-    duty, old = seal.duty, seal.gland
-    shallower = (
-        gland.diameter.low > old.diameter.high if duty.kind == "piston" else gland.diameter.high < old.diameter.low
-    )
-    if duty.face:
-        shallower = gland.diameter != old.diameter or gland.across.high < old.across.low
-    if (duty.diameter and shallower) or (duty.width and gland.width.high < old.width.low):
-        return _("If the groove is already cut, this needs a new part or metal built up.")
-    return ""
+def _together(first: Change, second: Change | None) -> Change:
+    if second is None:
+        return first
+    details = [each for each in (second.detail, first.detail) if each]
+    return Change(join([first.text, second.text]), {**first.edits, **second.edits}, join(details))
 
 
 def _groove_change(seal: Seal, duty: Duty, units: Units, target: float | None = None) -> Iterator[Change]:
     with suppress(InputError):
-        gland = _no_narrower(seal, complete(duty, seal.ring, target))
-        texts, edits = _recut(seal, gland, units)
-        if edits:
-            yield Change(join(texts), edits, _needs_metal(seal, gland))
+        if change := recut(seal, no_narrower(seal, complete(duty, seal.ring, target)), units):
+            yield change
 
 
-def _no_narrower(seal: Seal, gland: Gland) -> Gland:
-    """A groove that is already wide enough keeps its width."""
-    given = seal.duty.width
-    moved = gland.face and gland.diameter != seal.gland.diameter
-    return replace(gland, width=given) if given and not moved and given.low >= gland.width.low else gland
+def _tried(duty: Duty, gland: Gland, ring: Ring) -> finder.Candidate:
+    seal = Seal(replace(duty, diameter=gland.diameter, width=gland.width, across=gland.across), ring)
+    return finder.Candidate(seal, fit_checks(seal), 0)
 
 
 def _uncut(duty: Duty) -> Duty:
@@ -126,26 +97,23 @@ def _better_fit(inputs: OringInputs, seal: Seal, check_id: str, units: Units) ->
     if check_id == "squeeze":
         if seal.off_centre and seal.off_centre.low <= 0:
             yield from _tighter_fit(seal, seal.gland.across.high - seal.gland.across.low + _CLOSE_FIT, units)
-        redone = replace(uncut, diameter=duty.diameter) if duty.face else uncut
-        for target in _other_targets(seal, redone):
-            yield from _groove_change(seal, redone, units, target)
+        yield from _squeeze_grooves(seal, units)
     else:
         yield from _groove_change(seal, uncut, units)
     if uncut != duty:
         yield from _ring_changes(inputs, seal, uncut, check_id, units)
 
 
-def _other_targets(seal: Seal, duty: Duty) -> list[float]:
-    """The squeeze nearest to the table's at which a groove for this ring passes."""
+def _squeeze_grooves(seal: Seal, units: Units) -> Iterator[Change]:
+    """The groove for this ring that passes with the squeeze nearest to the table's, if there is one."""
+    duty = replace(_uncut(seal.duty), diameter=seal.duty.diameter if seal.duty.face else None)
     least, most = duty.squeeze_range(seal.ring.section)
     targets = [seal.target, *(step / 2 for step in range(math.ceil(2 * least) + 1, math.floor(2 * most)))]
     for target in sorted(targets, key=lambda each: abs(each - seal.target)):
         with suppress(InputError):
-            gland = complete(duty, seal.ring, target)
-            trial = Seal(replace(duty, diameter=gland.diameter, width=gland.width, across=gland.across), seal.ring)
-            if _passes(finder.Candidate(trial, fit_checks(trial), 0), "squeeze"):
-                return [target]
-    return []
+            if _passes(_tried(duty, complete(duty, seal.ring, target), seal.ring), "squeeze"):
+                yield from _groove_change(seal, duty, units, target)
+                return
 
 
 def _passes(candidate: finder.Candidate, check_id: str) -> bool:
@@ -153,19 +121,22 @@ def _passes(candidate: finder.Candidate, check_id: str) -> bool:
 
 
 def _ring_changes(inputs: OringInputs, seal: Seal, duty: Duty, check_id: str, units: Units) -> Iterator[Change]:
-    """Up to two rings that pass: from stock, else standard ones of any section, else one made to size."""
+    """Two rings that pass, or one if it needs a new groove: from stock, else standard, else made to size."""
     if not finder.can_search(duty):
         duty = replace(duty, diameter=seal.gland.diameter)
     standard = standard_rings().values()
     pools = [stock_rings(inputs.stock), standard]
     pools += [[ring for ring in standard if abs(ring.section - each) < 0.45] for each in rules.SECTIONS]
+    # A thinner ring always fills less, but is no remedy if it would leak.
+    needed = (check_id, "squeeze") if check_id == "fill" else (check_id,)
     for pool in (*pools, [finder.made_to_size(duty)]):
-        passing = [each for each in finder.suitable(duty, pool) if _passes(each, check_id)][:2]
-        for each in passing:
-            ring, gland = each.seal.ring, each.seal.gland
-            texts, edits = _recut(seal, gland, units) if duty != seal.duty else ([], {})
-            text = join([_("Use the ring {ring}.", ring=ring.description), *texts])
-            yield Change(text, _ring_edits(ring) | edits, (edits and _needs_metal(seal, gland)) or each.figures)
+        passing = [each for each in finder.suitable(duty, pool) if all(_passes(each, id) for id in needed)]
+        for each in passing[: 2 if duty == seal.duty else 1]:
+            ring, gland = each.seal.ring, no_narrower(seal, each.seal.gland)
+            groove = recut(seal, gland, units) if duty != seal.duty else None
+            outcome = _tried(duty, gland, ring) if groove else each
+            detail = join([outcome.figures, *outcome.objections])
+            yield _together(Change(_("Use the ring {ring}.", ring=ring.description), _ring_edits(ring), detail), groove)
         if passing:
             return
 
@@ -182,19 +153,16 @@ def _against_extrusion(inputs: OringInputs, seal: Seal, units: Units) -> Iterato
 
     if duty.material.compound:
         for key, each in MATERIALS.items():
-            if each.compound and not exceeds(gap.high, allowed(each.hardness)):
+            if each.compound and not _has_own_limits(inputs) and not exceeds(gap.high, allowed(each.hardness)):
                 yield _material_change(key)
     elif harder := [each for each in range(60, 95, 5) if each > duty.hardness and not exceeds(gap.high, allowed(each))]:
         hardness = Quantity(harder[0], HARDNESS)
         yield Change(_("Use a compound of {hardness}.", hardness=hardness), {"hardness": hardness.typed(units)})
-    with suppress(InputError):
-        cut = replace(duty, backup_rings=1, width=None)
-        gland = _no_narrower(seal, complete(cut, seal.ring))
-        texts, edits = _recut(seal, gland, units)
-        edits = (edits if duty.width else {}) | {"backup_rings": "1", "backup_thickness": ""}
-        yield Change(
-            join([_("Add a back-up ring."), *texts]), edits, _("Use two if the pressure comes from either side.")
-        )
+    groove = next(_groove_change(seal, replace(duty, backup_rings=1, width=None), units), None)
+    if groove and not duty.width:  # a designed width follows by itself
+        groove = replace(groove, edits={})
+    edits, detail = {"backup_rings": "1", "backup_thickness": ""}, _("Use two if the pressure comes from either side.")
+    yield _together(Change(_("Add a back-up ring."), edits, detail), groove)
     yield from _tighter_fit(seal, allowed(duty.hardness), units)
 
 
@@ -208,8 +176,11 @@ def _tighter_fit(seal: Seal, allowed: float, units: Units) -> Iterator[Change]:
     low, high = (across.low - spare, across.low - least) if piston else (across.high + least, across.high + spare)
     band = Band(math.ceil(low / step - 1e-9) * step, math.floor(high / step + 1e-9) * step, SIZE)
     if exceeds(band.high, band.low):
-        text = _("Make the piston {size}.", size=band) if piston else _("Make the bore {size}.", size=band)
-        detail = _("This needs a new part or a sleeve. See that the parts still run freely.")
+        if piston:
+            text = _("Make a new piston, or build this one up, to a diameter of {size}.", size=band)
+        else:
+            text = _("Make a new housing, or sleeve this one, to a bore of {size}.", size=band)
+        detail = join([REMEASURE, _("See that the parts still run freely.")])
         yield Change(text, {"piston" if piston else "bore": band.typed(units)}, detail)
 
 
@@ -219,8 +190,8 @@ def _material_change(key: str, **more: str) -> Change:
 
 
 def _other_materials(inputs: OringInputs, seal: Seal, units: Units) -> Iterator[Change]:
-    """Of the same family first. A limit that the user typed belongs to the user's compound, and is never changed."""
-    if inputs.compound_temperature_min is not None or inputs.compound_temperature_max is not None:
+    """Of the same family first."""
+    if _has_own_limits(inputs):
         return
     for key, each in sorted(MATERIALS.items(), key=lambda item: item[1].kalrez != seal.duty.material.kalrez):
         if key not in ("kalrez", inputs.material):
@@ -228,6 +199,9 @@ def _other_materials(inputs: OringInputs, seal: Seal, units: Units) -> Iterator[
             change = _material_change(key, **keep)
             cut = replace(seal.duty, material=each, width=None)  # a rubber that grows more may need a wider groove
             wider = next(_groove_change(seal, cut, units), None) if seal.duty.width else None
-            if wider and "groove_width" in wider.edits:
-                change = replace(change, text=join([change.text, wider.text]), edits={**change.edits, **wider.edits})
-            yield change
+            yield _together(change, wider)
+
+
+def _has_own_limits(inputs: OringInputs) -> bool:
+    """A limit that the user typed belongs to the user's compound: it is neither changed nor passed on to another."""
+    return inputs.compound_temperature_min is not None or inputs.compound_temperature_max is not None

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache
 
 from sternfit.lookup import band
-from sternfit.quantities.display import Quantity
+from sternfit.oring.shown import Figures
 from sternfit.quantities.kinds import LENGTH
 from sternfit.quantities.reader import Size
 from sternfit.text import Showable, Text, formula
@@ -46,8 +46,21 @@ class Ring:
         return self.inner_diameter + 2 * self.section
 
     @property
+    def trade_diameters(self) -> tuple[float, float] | None:
+        """The inner and the outer diameter by trade size: the inch rod and the inch bore that the ring is made for."""
+        if not self.trade_size:
+            return None
+        inner, section = (sum(map(Fraction, each.split())) * INCH for each in self.trade_size.split(" x "))
+        return inner, inner + 2 * section
+
+    @property
+    def jis_seat(self) -> float | None:
+        """The number of a JIS ring, which is the diameter that it is made to sit on."""
+        return float(self.entry.strip("PGA")) if self.standard.startswith("JIS") else None
+
+    @property
     def size(self) -> Text:
-        return formula("{id} × {s}", id=Quantity(self.inner_diameter, LENGTH), s=Quantity(self.section, LENGTH))
+        return formula("{size}", size=Figures((self.inner_diameter, self.section), LENGTH, " × "))
 
     @property
     def name(self) -> Showable:

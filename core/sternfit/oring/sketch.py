@@ -1,9 +1,22 @@
 """The small picture beside the form, which shows what each size means."""
 
-from sternfit.figures.drawing import XY, Arc, Dimension, Drawing, Leader, Polygon, Polyline, Shape, View
+from sternfit.figures.drawing import (
+    XY,
+    Arc,
+    Dimension,
+    Drawing,
+    Fill,
+    Label,
+    Leader,
+    Polygon,
+    Polyline,
+    Shape,
+    Side,
+    View,
+)
 from sternfit.inputs.fields import Peek
 from sternfit.oring.inputs import is_face
-from sternfit.text import _
+from sternfit.text import Text, _
 
 
 def sketch(peek: Peek, focused: str) -> Drawing:
@@ -12,16 +25,12 @@ def sketch(peek: Peek, focused: str) -> Drawing:
     elif is_face(peek):
         shapes = _face(peek("gland") == "face-internal")
     else:
-        shapes = _rod() if peek("gland") == "rod" else _piston()
+        shapes = _radial(peek("gland") != "rod")
     return Drawing([View(shapes)])
 
 
 def _box(left: float, bottom: float, right: float, top: float) -> list[XY]:
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
-
-
-def _mirrored(points: list[XY]) -> list[XY]:
-    return [(x, -y) for x, y in points]
 
 
 def _ring(focused: str) -> list[Shape]:
@@ -38,42 +47,43 @@ def _ring(focused: str) -> list[Shape]:
     ]
 
 
-def _piston() -> list[Shape]:
-    half: list[XY] = [(4, 11), (18, 11), (18, 7), (26, 7), (26, 11), (40, 11)]
-    return [
-        *(Polygon(points, "metal") for points in (_box(0, 12, 44, 15), _mirrored(_box(0, 12, 44, 15)))),
-        Polygon(half + _mirrored(half)[::-1], "part"),
-        *(Arc((22, y), 2.5, fill="rubber") for y in (9.5, -9.5)),
-        Dimension((0, -12), (0, 12), "left", name=_("Bore"), key="bore"),
-        Dimension((40, -11), (40, 11), "right", name=_("Piston"), tier=2, key="piston"),
-        Dimension((26, -7), (26, 7), "right", name=_("Groove"), key="groove_diameter"),
-        Dimension((18, 11), (26, 11), "above", name=_("Width"), key="groove_width"),
-    ]
+def _radial(piston: bool) -> list[Shape]:
+    """Half the section, above the axis, which leaves room to draw the groove large."""
+    axis, near, far, end = -3, 34, 48, 82
+    lip, bottom, back, face, beyond = (14, 7, axis, 15.5, 19) if piston else (8, 15, 19, 6.5, axis)
+    groove_side: list[XY] = [(0, lip), (near, lip), (near, bottom), (far, bottom), (far, lip), (end, lip)]
 
+    def part(surface: list[XY], other: float, fill: Fill) -> list[Shape]:
+        """The part that reaches the axis has no edge there."""
+        points = [(0, other), *surface, (end, other)]
+        return [Polygon(points, fill, "none"), Polyline(points)] if other == axis else [Polygon(points, fill)]
 
-def _rod() -> list[Shape]:
-    half: list[XY] = [(4, 8), (18, 8), (18, 12), (26, 12), (26, 8), (40, 8), (40, 15), (4, 15)]
+    def diameter(x: float, y: float, side: Side, tier: int, name: Text, key: str) -> Dimension:
+        return Dimension((x, axis), (x, y), side, name=name, tier=tier, from_axis=True, key=key)
+
+    groove, bore = (_("Groove Ø"), "groove_diameter"), (_("Bore Ø"), "bore")
     return [
-        *(Polygon(points, "part") for points in (half, _mirrored(half))),
-        Polygon(_box(0, -7, 44, 7), "metal"),
-        *(Arc((22, y), 2.5, fill="rubber") for y in (9.5, -9.5)),
-        Dimension((0, -7), (0, 7), "left", name=_("Rod"), key="rod"),
-        Dimension((40, -8), (40, 8), "right", name=_("Bore"), key="bore"),
-        Dimension((26, -12), (26, 12), "right", name=_("Groove"), tier=2, key="groove_diameter"),
-        Dimension((18, 12), (26, 12), "above", name=_("Width"), key="groove_width"),
+        *part([(0, face), (end, face)], beyond, "metal"),
+        *part(groove_side, back, "part"),
+        Arc((far - 4.25, (bottom + face) / 2), 4.25, fill="rubber"),
+        Polyline([(-3, axis), (end + 3, axis)], "centre"),
+        diameter(0, face, "left", 1, *(bore if piston else (_("Rod Ø"), "rod"))),
+        diameter(far, bottom, "right", 1 if piston else 2, *groove),
+        diameter(end, lip, "right", 2 if piston else 1, *((_("Piston Ø"), "piston") if piston else bore)),
+        Dimension((near, max(lip, bottom)), (far, max(lip, bottom)), "above", name=_("Width"), key="groove_width"),
     ]
 
 
 def _face(inside: bool) -> list[Shape]:
-    half: list[XY] = [(9, 0), (16, 0), (16, -4), (24, -4), (24, 0), (31, 0), (31, -9), (9, -9)]
+    half: list[XY] = [(11, 0), (16, 0), (16, -4), (24, -4), (24, 0), (31, 0), (31, -9), (11, -9)]
     seat, centre = (24, 22) if inside else (16, 18)
     return [
         *(Polygon([(way * x, y) for x, y in half], "part") for way in (1, -1)),
         Polygon(_box(-31, 0, 31, 4), "metal"),
         *(Arc((way * centre, -2), 2, fill="rubber") for way in (1, -1)),
-        Dimension((-seat, 0), (seat, 0), "above", name=_("Groove"), key="groove_diameter"),
-        Dimension((-9, -9), (9, -9), "below", name=_("Bore"), key="bore"),
+        Dimension((-seat, 0), (seat, 0), "above", name=_("Groove Ø"), key="groove_diameter"),
+        Dimension((-11, -9), (11, -9), "below", name=_("Bore Ø"), key="bore"),
         Dimension((16, -4), (24, -4), "below", name=_("Width"), key="groove_width"),
         Dimension((24, -4), (24, 0), "right", name=_("Depth"), key="groove_depth"),
-        Leader((0, -4) if inside else (-31, 0), _("Pressure"), "left", key="pressure"),
+        Label((0, -4.5), _("Pressure"), "pressure") if inside else Leader((-31, 0), _("Pressure"), "left", "pressure"),
     ]

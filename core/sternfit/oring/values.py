@@ -6,9 +6,10 @@ from sternfit.oring import rules
 from sternfit.oring.gland import Point
 from sternfit.oring.materials import ROOM
 from sternfit.oring.seal import Seal
+from sternfit.oring.shown import rating
 from sternfit.oring.sources import CHOICE, COMMON, FROM_GUIDE, GEOMETRY, GUIDE, PRACTICE, SIZES
 from sternfit.quantities.display import Quantity
-from sternfit.quantities.kinds import EXPANSION, HARDNESS, PERCENT, PRESSURE, SIZE, TEMPERATURE, VOLUME
+from sternfit.quantities.kinds import EXPANSION, HARDNESS, PERCENT, SIZE, TEMPERATURE, VOLUME
 from sternfit.quantities.units import Kind
 from sternfit.sheet import Source, Value
 from sternfit.text import Text, _, formula
@@ -157,5 +158,5 @@ def _extrusion(seal: Seal) -> Iterator[Value]:
         how = _("Half of table 5, for silicone") if halved else _("Table 5, by pressure and hot hardness")
         yield _size("allowed_gap", _("Allowed diametral gap"), allowed, FROM_GUIDE, how)
     if seal.highest_pressure is not None:
-        pressure, how = Quantity(seal.highest_pressure, PRESSURE, "down"), _("Table 5, by gap and hot hardness")
+        pressure, how = rating(seal.highest_pressure), _("Table 5, by gap and hot hardness")
         yield Value("highest_pressure", _("Highest pressure for the gap"), pressure, FROM_GUIDE, how)
