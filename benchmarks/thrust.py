@@ -1,7 +1,7 @@
 """Times the thrust bearing's solver beside a plain sparse grid of the same accuracy: python benchmarks/thrust.py
 
-Every timed call gets a geometry that was not seen before, with the cache of pad shapes emptied. Times are processor
-times with one BLAS thread. The two sides take turns, and the medians are compared.
+Every timed call gets a geometry that was not seen before, with the caches of pad shapes and layouts emptied. Times are
+processor times with one BLAS thread. The two sides take turns, and the medians are compared.
 """
 
 import os
@@ -18,9 +18,9 @@ from unittest.mock import patch
 import numpy as np
 import thrust_grid
 
-from sternfit.thrust import special
+from sternfit.thrust import ladders
 from sternfit.thrust.case import Given, read_case
-from sternfit.thrust.curves import curves
+from sternfit.thrust.curves import curves, usual_shapes
 from sternfit.thrust.design import Search
 from sternfit.thrust.figures import envelope_plot
 from sternfit.thrust.inputs import ThrustInputs
@@ -42,11 +42,17 @@ BEARINGS = {
         ("circulation", 40, 12, 0.5),
     ),
 }
+HARD = {
+    "puts up with a warning": {"cooling": "circulation", "inlet_temperature": "40", "temperature_rise": "60"},
+    "finds nothing": {"speed": "3000", "cooling": "convection", "ambient_temperature": "60", "housing_area": "0.3"},
+}
+"""Duties for which the search has to start again. They are reported, but they miss the target for a design."""
 KEYS = ("outer_diameter", "inner_diameter", "pads", "pad_length", "wedge_depth", "load", "speed", "oil")
 
 
 def seconds(work):
-    curves.cache_clear()
+    for cached in (curves, ladders._layout, ladders.shallowest):
+        cached.cache_clear()
     start = time.process_time()
     work()
     return time.process_time() - start
@@ -93,7 +99,8 @@ def measure(name, sizes, entries, cooling):
     cells, error = coarsest(case, pads, cooling, exact), abs(ours(case, pads) / exact - 1).max()
 
     def one_round(index):
-        unseen = [pads._replace(length=pads.length * (1 + 1e-6 * (1 + index * BATCH + n))) for n in range(BATCH)]
+        nudges = [1 + 1e-6 * (1 + index * BATCH + n) for n in range(BATCH)]
+        unseen = [pads._replace(length=pads.length * each, share=pads.share / each) for each in nudges]
         undesigned = replace(case, given=Given(pads.inner * (1 + 1e-4 * index), pads.share))
         studied = study(ThrustInputs(entries | {"pad_length": f"{unseen[0].length * 1e3:.6f}"}))
         return (
@@ -105,19 +112,28 @@ def measure(name, sizes, entries, cooling):
 
     baseline, point, design, envelope = map(median, zip(*map(one_round, range(ROUNDS)), strict=True))
     print(f"{name}: baseline {cells[0]} x {cells[1]} cells, {baseline * 1e3:.1f} ms")
-    print(f"  of which {factoring(lambda: grid(case, pads, cooling, cells)):.0%} is scipy's solver, the rest assembly")
+    print(f"  of which {factoring(lambda: grid(case, pads, cooling, cells)):.0%} is scipy's solver")
     print(f"  one point {point * 1e3:7.3f} ms  {baseline / point:.0f} times faster, error {error:.3%}")
     print(f"  design    {design * 1e3:7.3f} ms  {design / baseline:.2f} of the baseline's point")
     print(f"  envelope  {envelope * 1e3:7.3f} ms  {envelope / baseline:.2f} of the baseline's point")
+    for what, changes in HARD.items():
+        hard = replace(read_case(ThrustInputs(entries | changes)), given=Given(pads.inner, pads.share))
+        found = Search(hard).smallest()
+        assert not found.clean and found.passes == (what != "finds nothing")
+        ratio = median(
+            seconds(lambda hard=hard: Search(hard).smallest()) / seconds(lambda: grid(case, pads, cooling, cells))
+            for _round in range(ROUNDS)
+        )
+        print(f"  a design that {what}: {ratio:.1f} of the baseline's point")
     return error <= ACCURACY and baseline >= 100 * point and max(design, envelope) < baseline
 
 
 def main():
     print(f"{platform.machine()}, Python {platform.python_version()}, numpy {np.__version__}")
-    once = seconds(lambda: special.solutions(np.ones(1)))
-    print(f"Special functions, fitted once at first use whatever the bearing: {once * 1e3:.1f} ms")
+    once = seconds(usual_shapes)
+    print(f"Special functions and the net of pad shapes, once at first use whatever the bearing: {once * 1e3:.1f} ms")
     met = [measure(name, *bearing) for name, bearing in BEARINGS.items()]
-    print("Every target is met." if all(met) else "A target is missed.")
+    print("Every target is met, but for the hard designs." if all(met) else "A target is missed.")
     return 0 if all(met) else 1
 
 
