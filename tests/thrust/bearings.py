@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 
 from sternfit.job.model import Item
 from sternfit.job.results import evaluate
-from sternfit.thrust.inputs import MATERIALS, ThrustInputs
+from sternfit.thrust.choices import MATERIALS
+from sternfit.thrust.inputs import ThrustInputs
 from sternfit.thrust.oils import GRADES
 
 _spec = importlib.util.spec_from_file_location("thrust_grid", Path(__file__).parents[2] / "benchmarks/thrust_grid.py")

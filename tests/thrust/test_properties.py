@@ -12,7 +12,7 @@ from sternfit.errors import InputError
 from sternfit.remedies import edited
 from sternfit.text import Style
 from sternfit.thrust import ladders
-from sternfit.thrust.aims import ADVISORY, assess
+from sternfit.thrust.aims import ADVISORY, Assessor
 from sternfit.thrust.case import read_case
 from sternfit.thrust.inputs import ThrustInputs
 from thrust.bearings import DESIGNED, PLAIN, SIZES, extreme, keys, known, ordinary, ordinary_given, pumped, run
@@ -96,7 +96,7 @@ def test_no_candidate_two_sizes_smaller_passes(entries):
     assume(len(smaller) > 1)
     rungs = product(*(range(len(each)) for each in (ladders.ASPECTS, ladders.COVERS, ladders.DEPTHS)))
     for pads in {ladders.pads_at(case.given, smaller[-2], each) for each in rungs} - {None}:
-        spare = assess(case, pads).spare
+        spare = Assessor(case)(pads).spare
         assert any(value < (0 if aim in ADVISORY else math.log(1.1)) for aim, value in spare.items())
 
 
@@ -161,6 +161,19 @@ def test_a_failure_has_a_remedy_wherever_a_design_exists(entries, units):
         if check.status == "fail":
             for change in result.remedies[check.id]:
                 assert run(edited(entries, change.edits), units).sheet.check(check.id).status == "pass"
+
+
+def test_no_remedy_asks_for_a_wedge_too_shallow_to_cut():
+    large = {"inner_diameter": "400", "outer_diameter": "600", "pads": "12", "pad_length": "100", "wedge_depth": "0.2"}
+    depths = [
+        float(change.edits["wedge_depth"].split()[0])
+        for speed in (30, 45, 60, 90, 120)
+        for change in run(
+            PLAIN | known(50) | large | {"speed": str(speed), "film_limit": "19 µm", "load": "150 kN"}
+        ).remedies.get("film", ())
+        if "wedge_depth" in change.edits
+    ]
+    assert depths and min(depths) >= 0.02
 
 
 def test_a_bearing_that_needs_both_size_and_cooling_gets_both():

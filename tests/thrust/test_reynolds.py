@@ -13,7 +13,7 @@ from scipy.integrate import quad
 
 from sternfit.thrust import reynolds
 from sternfit.thrust.curves import THICKEST, THINNEST, Curves
-from sternfit.thrust.roots import root, spans
+from sternfit.thrust.roots import falling_root, root, spans
 from sternfit.thrust.special import solutions
 from thrust.bearings import grid
 
@@ -78,10 +78,21 @@ def test_the_short_series_is_converged_over_the_whole_range(share, log_aspect, l
     found = Curves(share, 10**log_aspect).at(log_film)
     orders = 2.0 * np.arange(6000) + 1
     with pytest.MonkeyPatch.context() as patch:
-        for name in ("_SHORT", "_LONG"):
-            patch.setattr(reynolds, name, (orders, 8 / (np.pi * orders) ** 2))
+        patch.setattr(reynolds, "_ORDERS", orders)
+        patch.setattr(reynolds, "_WEIGHTS", 8 / (np.pi * orders) ** 2)
         summed = reynolds.pad_functions(share, 10**log_aspect, np.exp([log_film])).ravel()
     assert found == approx(summed, rel=2e-3, abs=0)
+
+
+@given(st.floats(0.4, 1), st.floats(-1, 1), st.floats(-2, 1))
+def test_the_fit_over_shapes_is_the_solution(share, power, log_film):
+    solved = reynolds.pad_functions(share, 5**power, np.exp([log_film])).ravel()
+    assert Curves(share, 5**power).at(log_film) == approx(solved, rel=3e-4, abs=0)
+
+
+@pytest.mark.parametrize(("zero", "found"), [(0.3, 0.3), (-6.5, -6.5), (-9, -8), (20, 7)])
+def test_a_falling_root_is_found_where_secant_steps_overshoot(zero, found):
+    assert falling_root(lambda x: math.atan(20 * (zero - x)), 2, -3, (-8, 7), 1e-9) == approx(found)
 
 
 def test_a_root_at_a_jump_is_found_on_its_safe_side_in_bounded_steps():

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from sternfit.errors import InputError
-from sternfit.figures.drawing import Polygon, Polyline
+from sternfit.figures.drawing import Label, Polygon, Polyline
 from sternfit.text import Style
 from sternfit.thrust import CALCULATOR
 from sternfit_resources import ROOT
@@ -230,6 +230,8 @@ def test_units_never_change_a_result():
         ({"oil": "treacle"}, "oil", "not one of"),
         ({"oil": "data-sheet", "viscosity_40": "20", "viscosity_100": "30"}, "viscosity_100", "thins"),
         ({"cooling": "known"}, "oil_temperature", "needed"),
+        ({"cooling": "", "oil_temperature": "60"}, "cooling", "more than one kind"),
+        ({**known(60), "cooling": "", "inlet_temperature": "40"}, "cooling", "more than one kind"),
         ({"duties": [{"name": "Astern"}]}, "duties", "of its own"),
     ],
 )
@@ -237,6 +239,50 @@ def test_bad_input_names_its_field(changes, key, words):
     with pytest.raises(InputError) as raised:
         sheet(**changes)
     assert raised.value.problems[0].key == key and words in raised.value.render(Style())
+
+
+def words(*texts):
+    return " ".join(map(str, texts)).replace("\u00a0", " ")
+
+
+def test_an_exact_wedge_stays_exact_and_its_limits_are_called_a_suggestion():
+    exact, toleranced = sheet(load="22.5 kN"), sheet(load="22.5 kN", wedge_depth="0.05 ±0.005 mm")
+    assert exact.answers[-1].size.value == 0.05
+    assert "suggested limits 0.045 – 0.055 mm" in words(Style().show(exact.answers[-1].detail))
+    assert "suggestion" in words(exact.check("worst-film").message)
+    assert "suggest" not in words(toleranced.answers[-1].detail, toleranced.check("worst-film").message)
+    wide = sheet(load="22.5 kN", wedge_depth="0.05 ±0.045 mm")
+    assert wide.check("film") == exact.check("film") and wide.verdict == exact.verdict == "warn"
+
+
+def test_what_is_assumed_is_called_assumed():
+    def said(result):
+        plan = result.drawing().views[0]
+        labels = [each.text for each in plan.shapes if isinstance(each, Label)]
+        return words(plan.title, *labels, *result.notes, *(each.message for each in result.checks))
+
+    assumed = said(sheet(roughness="", housing_area=""))
+    for phrase in ("ASSUMED", "No direction", "Rz 3.2 µm is assumed", "rests on an assumed", "0.324 m² is assumed"):
+        assert phrase in assumed
+    given = said(sheet(rotation="clockwise"))
+    assert "Clockwise" in given and "Clockwise" not in assumed and "assumed" not in given.lower()
+
+
+@pytest.mark.parametrize("cooling", [{}, known(0), pumped(40, temperature_rise="15 K")])
+def test_a_cooling_left_out_follows_from_the_temperature_given(cooling):
+    chosen, implied = sheet(**cooling), sheet(**cooling | {"cooling": ""})
+    assert (implied.values, implied.checks, implied.summary) == (chosen.values, chosen.checks, chosen.summary)
+
+
+def test_estimates_are_shown_short_but_kept_whole():
+    result = sheet()
+    printed = {each.key: each.quantity.typed("metric") for each in result.values}
+    assert (printed["transition_speed"], printed["friction_power"]) == ("290 rpm", "1230 W")
+    assert result.value("friction_power") == approx(1231.772, rel=2e-4)
+
+
+def test_the_section_leaves_its_exaggeration_to_whatever_draws_it():
+    assert words(sheet().drawing().views[1].title) == "Section on 310 mm"
 
 
 def test_the_examples_pass():

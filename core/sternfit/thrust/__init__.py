@@ -18,6 +18,7 @@ CALCULATOR = Calculator(
         "pads": "10",
         "pad_length": "60 mm",
         "wedge_depth": "0.05 ±0.005 mm",
+        "rotation": "clockwise",
         "oil": "VG 68",
         "cooling": "convection",
         "ambient_temperature": "35 °C",

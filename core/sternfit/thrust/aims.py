@@ -7,14 +7,13 @@ from sternfit.thrust.case import Case
 from sternfit.thrust.heat import Known
 from sternfit.thrust.limits import LIFT_POSSIBLE, SCOPE
 from sternfit.thrust.pads import Pads
-from sternfit.thrust.running import Balance, depth_limits, reynolds_number
+from sternfit.thrust.running import Balance, Duty
 
 ADVISORY = frozenset(
     {"film-table", "worst-film", "usual-load", "usual-temperature", "start-up", "oil-supply", "laminar", "scope"}
 )
 """Missing one of these only warns. The others fail, and are the ones that get the design's margin."""
-_AIMS = ("film", "specific-load", "temperature", *sorted(ADVISORY))
-_TOLERANCE = 1e-4
+_TOLERANCE = 4e-3
 _SAFE = 1e-3
 """Kept in hand on whatever is solved for, so that the search's looser tolerance never tips a check."""
 
@@ -27,39 +26,59 @@ class Merit(NamedTuple):
     """The film and the friction of the main duty."""
 
 
-def assess(case: Case, pads: Pads) -> Merit:
-    """How well `pads` would do. A temperature that no size can mend is left to the sheet."""
-    rules, oil, area, aspect = case.rules, case.oil, pads.area, pads.aspect
-    spare = dict.fromkeys(_AIMS, inf)
+class Assessor:
+    """Tells how well pads would do in one case. A temperature that no size can mend is left to the sheet."""
 
-    def note(aim: str, value: float) -> None:
-        if value < spare[aim]:
-            spare[aim] = value
+    def __init__(self, case: Case) -> None:
+        self._case = case
+        self._heaviest = max(duty.load for duty in case.duties)
+        self._rings: dict[float, list[tuple[Duty, float, float, float, float | None]]] = {}
 
-    note("scope", min(log(aspect / SCOPE[0]), log(SCOPE[1] / aspect)) + 1e-10)
-    if rules.standstill_load:
-        note("start-up", log(LIFT_POSSIBLE * area / rules.standstill_load))
-    states = []
-    for duty in case.duties:
-        state, trouble = Balance(pads, oil, duty).nearest(_TOLERANCE)
-        states.append(state)
-        limit, table = rules.films(pads.mean, pads.sliding_speed(duty.speed), duty.load)
-        note("film", min(log(state.film / rules.least_film(pads.mean, limit)) - _SAFE, -_SAFE if trouble else inf))
-        if table:
-            note("film-table", log(state.film / table) - _SAFE)
-        for made in depth_limits(pads):
-            note("worst-film", Balance(made, oil.thinnest, duty).reserve(limit) / 2 - _SAFE)
-        note("specific-load", log(rules.specific_load.exceptional * area / duty.load))
-        note("usual-load", log(rules.specific_load.usual * area / duty.load))
-        note("laminar", log(rules.reynolds / reynolds_number(pads, oil, duty, state)) - _SAFE)
-        if not isinstance(duty.cooling, Known):
-            start = duty.cooling.temperature
-            rise = max(state.temperature - start, 1e-9)
-            usual, exceptional = rules.temperature(state.supply * (1 + _SAFE))
-            if exceptional > start:
-                note("temperature", log((exceptional - start) / rise) - _SAFE)
-            if usual > start:
-                note("usual-temperature", log((usual - start) / rise) - _SAFE)
-    if fed := [state for state in states if state.supply]:
-        note("oil-supply", log(max(each.supply for each in fed) / max(each.side_flow for each in fed)) - _SAFE)
-    return Merit(spare, states[0].film, states[0].power)
+    def _demands(self, pads: Pads) -> list[tuple[Duty, float, float, float, float | None]]:
+        """Each duty with what the ring alone decides: sliding speed, film limit, failing film and the tables' film."""
+        rules, demands = self._case.rules, self._rings.setdefault(pads.outer, [])
+        for duty in self._case.duties:
+            speed = pads.sliding_speed(duty.speed)
+            limit, table = rules.films(pads.mean, speed, duty.load)
+            demands.append((duty, speed, limit, rules.least_film(pads.mean, limit), table))
+        return demands
+
+    def __call__(self, pads: Pads) -> Merit:
+        rules, oil, area, aspect = self._case.rules, self._case.oil, pads.area, pads.aspect
+        spare = {
+            "scope": log(aspect / SCOPE[0] if aspect < 1 else SCOPE[1] / aspect) + 1e-10,
+            "specific-load": log(rules.specific_load.exceptional * area / self._heaviest),
+            "usual-load": log(rules.specific_load.usual * area / self._heaviest),
+        }
+        if rules.standstill_load:
+            spare["start-up"] = log(LIFT_POSSIBLE * area / rules.standstill_load)
+        main, supply, side_flow = None, 0.0, 0.0
+        for duty, speed, limit, least, table in self._rings.get(pads.outer) or self._demands(pads):
+            balance = Balance(pads, oil, duty)
+            state, trouble = balance.nearest(_TOLERANCE, 1.1 * limit)
+            film = log(state.film / least) - _SAFE
+            balance.change(duty.load, speed, pads.depth - pads.tolerance, oil.thinnest)
+            shallow = balance.reserve(limit)
+            balance.change(duty.load, speed, pads.depth + pads.tolerance, oil.thinnest)
+            here = {
+                "film": min(film, -_SAFE) if trouble else film,
+                "film-table": log(state.film / table) - _SAFE if table else inf,
+                "worst-film": min(shallow, balance.reserve(limit)) / 2 - _SAFE,
+                "laminar": log(rules.reynolds * state.viscosity / (oil.density * speed * state.film)) - _SAFE,
+            }
+            if not isinstance(duty.cooling, Known):
+                start = duty.cooling.temperature
+                rise = state.temperature - start + 1e-9
+                usual, exceptional = rules.temperature(state.supply * (1 + _SAFE))
+                if exceptional > start:
+                    here["temperature"] = log((exceptional - start) / rise) - _SAFE
+                if usual > start:
+                    here["usual-temperature"] = log((usual - start) / rise) - _SAFE
+            spare |= here if main is None else {aim: min(each, spare.get(aim, inf)) for aim, each in here.items()}
+            main = main or state
+            if state.supply:
+                supply, side_flow = max(supply, state.supply), max(side_flow, state.side_flow)
+        if supply:
+            spare["oil-supply"] = log(supply / side_flow) - _SAFE
+        assert main
+        return Merit(spare, main.film, main.power)

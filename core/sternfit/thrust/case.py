@@ -88,9 +88,13 @@ def _oil(inputs: ThrustInputs) -> Oil:
 
 
 def _cooling(inputs: ThrustInputs) -> Cooling:
-    if inputs.cooling == "known":
+    if inputs.cooling is None and {"ambient_temperature", "inlet_temperature"} & inputs.unused.keys():
+        raise ThrustInputs.cooling.error(
+            _("Temperatures are given for more than one kind of cooling. Choose convection, circulation or known.")
+        )
+    if inputs.given(ThrustInputs.oil_temperature):
         return Known(inputs.oil_temperature)
-    if inputs.cooling == "convection":
+    if inputs.given(ThrustInputs.ambient_temperature):
         transfer = inputs.heat_transfer or heat_transfer(inputs.air_speed or 0)
         return Convection(inputs.ambient_temperature, transfer, inputs.housing_area)
     flow = inputs.oil_flow and inputs.oil_flow / 60e3

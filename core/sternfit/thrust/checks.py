@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from sternfit.lookup import exceeds
 from sternfit.quantities.display import Interval, Quantity
-from sternfit.quantities.kinds import NUMBER, PERCENT
+from sternfit.quantities.kinds import AREA, NUMBER, PERCENT, ROUGHNESS
 from sternfit.sheet import Check, Source, Status
 from sternfit.text import Text, _, formula, join
 from sternfit.thrust import limits, shown, sources
-from sternfit.thrust.heat import Circulation, Known
+from sternfit.thrust.heat import Circulation, Convection, Known
 from sternfit.thrust.inputs import ThrustInputs
 from sternfit.thrust.running import HOTTEST, Trouble, reynolds_number
 from sternfit.thrust.study import Outcome, Study
@@ -101,6 +101,10 @@ def _film(study: Study, outcome: Outcome) -> Judged:
         parts.append(_("The standard's tables give {table}.", table=shown.film(table)))
     else:
         parts.append(_("The standard's tables do not cover this duty."))
+    by_roughness = outcome.film_limit == limits.TRANSITION_FACTOR * study.transition_film
+    if by_roughness and not study.inputs.given(ThrustInputs.roughness):
+        roughness = Quantity(study.inputs.roughness, ROUGHNESS)
+        parts.append(_("The limit rests on an assumed roughness, Rz {roughness}.", roughness=roughness))
     if exceeds(study.transition_film, thickness):
         parts.append(_("The pads run in mixed lubrication: true friction and heat are higher than shown."))
     check = Check("film", title, status, join(parts), source, film, _at_least(limit))
@@ -121,6 +125,8 @@ def _worst_film(study: Study, outcome: Outcome) -> Judged:
         film=film,
         limit=limit,
     )
+    if study.tolerance_suggested:
+        message = join([message, _("These depth limits are only a suggestion, as you gave none.")])
     status = Status.WARN if exceeds(outcome.film_limit, outcome.worst_film) else Status.PASS
     check = Check(id, title, status, message, sources.SPREAD, film, _at_least(limit))
     return check, outcome.film_limit / outcome.worst_film
@@ -187,6 +193,8 @@ def _start_up(study: Study) -> Check:
         message = _(
             "The pads start under {load}. Above {limit}, hydrostatic lift may be needed.", load=load, limit=limit
         )
+    elif not pressure:
+        status, message = Status.PASS, _("The pads start under no load, so they need no hydrostatic lift.")
     else:
         status = Status.PASS
         message = _("The pads start under {load}. Up to {limit} they need no hydrostatic lift.", load=load, limit=limit)
@@ -217,6 +225,9 @@ def _temperature(study: Study, outcome: Outcome) -> Judged:
         message = _("The bearing runs at {value}, over the limit of {limit}.", value=value, limit=limit)
     else:
         message = _("The bearing runs at {value}, within the limit of {limit}.", value=value, limit=limit)
+    if isinstance(cooling, Convection) and cooling.area is None:
+        area = Quantity(cooling.housing(study.pads.area), AREA)
+        message = join([message, _("No housing area was given, so {area} is assumed.", area=area)])
     check = Check(id, title, status, message, source, value, _at_most(limit))
     return replace(check, advice=advice if status is Status.FAIL else None), reached - deciding
 
@@ -260,7 +271,7 @@ def _laminar(study: Study, outcome: Outcome) -> Judged:
 
 def _scope(study: Study) -> Check:
     pads, rule, (low, high) = study.pads, study.case.rules.film_rule, limits.SCOPE
-    ratio = shown.number(pads.aspect, "down" if pads.aspect < 1 else "up")
+    ratio = shown.rough(shown.number(pads.aspect, "down" if pads.aspect < 1 else "up"))
     scope, doubts = Interval(low, high, NUMBER), []
     if exceeds(low, pads.aspect) or exceeds(pads.aspect, high):
         doubts.append(_("Pad width over length is {ratio}, outside the standard's {scope}.", ratio=ratio, scope=scope))

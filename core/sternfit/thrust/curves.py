@@ -1,45 +1,63 @@
 """The pad functions of one pad shape against film thickness, solved once and then read at next to no cost."""
 
-from functools import lru_cache
-from math import ceil, exp
+from functools import cache, lru_cache, partial
+from math import exp
 
 import numpy as np
 
 from sternfit.thrust.reynolds import pad_functions
+from sternfit.thrust.shapes import ShapeFit, covers
+from sternfit.thrust.special import Array
 
 THINNEST, THICKEST = -8.0, 7.0
 """The curves cover this range of ln(h_min/C_wed): from a film 1/3000 of the wedge depth to one 1100 times it."""
-STRETCH = 3.0
-USUAL = -2.0
-"""The range is solved a stretch at a time, as it is needed. Nearly every bearing runs in the one that starts here."""
+_STRETCH = 3.0
+_USUAL = 2
+"""The range is solved a stretch at a time, as it is needed. Nearly every bearing runs in this one, from −2 to 1."""
 
-_COUNT = round((THICKEST - THINNEST) / STRETCH)
+_COUNT = round((THICKEST - THINNEST) / _STRETCH)
 _NODES = (1 + np.cos(np.pi * np.arange(7) / 6)) / 2
-_FILMS = [np.exp(THINNEST + STRETCH * (which + _NODES)) for which in range(_COUNT)]
+_FILMS = [np.exp(THINNEST + _STRETCH * (which + _NODES)) for which in range(_COUNT)]
 _TO_POWERS = np.linalg.inv(np.vander(_NODES)).T
 
 
-class Curves:
+def _polynomials(which: int, share: float, aspect: float) -> Array:
     """The logarithms of the four functions are so smooth that seven solutions, at Chebyshev nodes, fix a stretch."""
+    return np.asarray(np.log(pad_functions(share, aspect, _FILMS[which])).dot(_TO_POWERS))
 
+
+@cache
+def usual_shapes() -> ShapeFit:
+    return ShapeFit(partial(_polynomials, _USUAL))
+
+
+class Curves:
     def __init__(self, share: float, aspect: float) -> None:
         self._shape = share, aspect
         self._stretches: list[list[list[float]]] = [[]] * _COUNT
 
-    def at(self, log_film: float) -> list[float]:
+    def at(self, log_film: float) -> tuple[float, float, float, float]:
         """F_B*, f_B*, Q1* and Q3* at ln(h_min/C_wed), from `THINNEST` to `THICKEST`."""
-        place = (log_film - THINNEST) / STRETCH
-        # Neighbours share their end. It goes to the one nearer the usual stretch, which is solved already.
-        which = min(ceil(place), _COUNT) - 1 if log_film > USUAL else int(place)
+        place = (log_film - THINNEST) / _STRETCH
+        which = int(place) if place < _COUNT else _COUNT - 1
         x = place - which
-        return [
-            exp((((((a * x + b) * x + c) * x + d) * x + e) * x + f) * x + g)
-            for a, b, c, d, e, f, g in self._stretches[which] or self._solve(which)
-        ]
+        # Written out, as this is the innermost loop of everything.
+        (a0, a1, a2, a3, a4, a5, a6), (b0, b1, b2, b3, b4, b5, b6), (c0, c1, c2, c3, c4, c5, c6), side = (
+            self._stretches[which] or self._solve(which)
+        )
+        d0, d1, d2, d3, d4, d5, d6 = side
+        return (
+            exp((((((a0 * x + a1) * x + a2) * x + a3) * x + a4) * x + a5) * x + a6),
+            exp((((((b0 * x + b1) * x + b2) * x + b3) * x + b4) * x + b5) * x + b6),
+            exp((((((c0 * x + c1) * x + c2) * x + c3) * x + c4) * x + c5) * x + c6),
+            exp((((((d0 * x + d1) * x + d2) * x + d3) * x + d4) * x + d5) * x + d6),
+        )
 
     def _solve(self, which: int) -> list[list[float]]:
-        self._stretches[which] = (np.log(pad_functions(*self._shape, _FILMS[which])).dot(_TO_POWERS)).tolist()
+        usual = which == _USUAL and covers(*self._shape)
+        found = usual_shapes().at(*self._shape) if usual else _polynomials(which, *self._shape)
+        self._stretches[which] = found.tolist()
         return self._stretches[which]
 
 
-curves = lru_cache(maxsize=256)(Curves)
+curves = lru_cache(maxsize=1024)(Curves)

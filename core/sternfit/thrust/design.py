@@ -6,13 +6,15 @@ upwards and then bisected, because a larger bearing runs hotter and may fail whe
 """
 
 import math
+from bisect import bisect
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
 from sternfit.progress import checkpoint
 from sternfit.text import _
-from sternfit.thrust.aims import ADVISORY, Merit, assess
+from sternfit.thrust.aims import ADVISORY, Assessor, Merit
 from sternfit.thrust.case import Case
 from sternfit.thrust.inputs import ThrustInputs
 from sternfit.thrust.ladders import ASPECTS, COVERS, DEPTHS, Rungs, outer_diameters, pads_at
@@ -28,6 +30,8 @@ _CONCESSIONS = (
 _LADDERS = (len(ASPECTS), len(COVERS), len(DEPTHS))
 _STRIDE = 1.3
 _MOST_MOVES = 60
+_HOPELESS = 1.0
+"""A scan spends little on a size with a greater shortfall: its bearing misses by a factor of about three."""
 ALTERNATIVE_WIDTH = 1.5
 """An alternative's pads may be this many times as wide as the smallest bearing's."""
 
@@ -59,13 +63,21 @@ class _Found(NamedTuple):
     pads: Pads
 
 
+@lru_cache(maxsize=32)
+def smallest(case: Case) -> Design:
+    """The design for a case. It is kept, as each remedy is designed again to prove it."""
+    return Search(case).smallest()
+
+
 class Search:
     """The search for one case. Raises `InputError` if no pads fit the sizes that were given."""
 
     def __init__(self, case: Case) -> None:
         self._case = case
         self._outers = outer_diameters(case)
-        self._merits: dict[Pads, Merit] = {}
+        self._assess, self._merits = Assessor(case), dict[Pads, Merit]()
+        self._tried: dict[tuple[int, Rungs, Aim | None], _Found | None] = {}
+        """Under the present concessions."""
         self._waived, self._margin = frozenset[str](), math.log1p(case.margin)
         self._smallest = self._concede()
 
@@ -77,7 +89,7 @@ class Search:
         pads = self._walk(found.size, found.rungs, thickest_film) or found
         spare = self._merits[pads.pads].spare
         has_margin = self._margin == math.log1p(self._case.margin)
-        return Design(pads.pads, True, has_margin, all(spare[aim] >= 0 for aim in self._waived))
+        return Design(pads.pads, True, has_margin, all(spare.get(aim, 0) >= 0 for aim in self._waived))
 
     def best(self, aim: Aim) -> Pads | None:
         """The best by `aim` of the bearings that pass as the smallest does, and are not far larger."""
@@ -93,23 +105,30 @@ class Search:
 
     def _concede(self) -> _Found:
         """Aim at everything; failing that put up with warnings, and last of all give up the margin."""
-        found = self._scan()
+        found, wanted = self._scan(), self._margin
+        if not found.shortfall:
+            return found
+        # The least that would do comes next, as it tells at once of a duty that no bearing can meet.
+        self._waived, self._margin = ADVISORY, 0.0
+        if (barely := self._scan()).shortfall:
+            return barely
+        self._margin = wanted
         for waived in _CONCESSIONS:
-            if not found.shortfall:
-                return found
             self._waived = waived
             if waived is ADVISORY or self._shortfall(self._merits[found.pads]) < found.shortfall:
                 found = self._scan()
-        if found.shortfall and self._margin:
-            self._margin = 0.0
-            found = self._scan()
-        return found
+                if not found.shortfall:
+                    return found
+        self._margin = 0.0
+        self._tried.clear()
+        return barely
 
     def _scan(self) -> _Found:
+        self._tried.clear()
         best: _Found | None = None
         failed = -1
         for size in self._strides():
-            found = self._walk(size, best.rungs if best else self._start(size))
+            found = self._walk(size, best.rungs if best else self._start(size), hasty=len(self._outers) > 1)
             if found and not found.shortfall:
                 return self._shrink(found, failed)
             failed = size
@@ -122,6 +141,7 @@ class Search:
                 _("No pads with oil grooves between them fit the sizes given. Change this one, or leave it empty.")
             )
         # A narrow range of passing sizes may lie between two strides.
+        best = self._walk(best.size, best.rungs) or best
         step = max(1, best.size // 4)
         while step and best.shortfall:
             sizes = [size for size in (best.size - step, best.size + step) if 0 <= size < len(self._outers)]
@@ -132,9 +152,9 @@ class Search:
     def _strides(self) -> Iterator[int]:
         """Sizes that widen by steps, with the last one in each row of the film tables, where the limit jumps."""
         inner, outers, width = self._case.given.inner, self._outers, 0.0
-        edges = [2 * edge - inner + 1e-9 for edge in DIAMETER_EDGES]
+        last_in_row = {bisect(outers, 2 * edge - inner + 1e-9) - 1 for edge in DIAMETER_EDGES}
         for size, outer in enumerate(outers[:-1]):
-            if outer - inner >= width or any(outer <= edge < outers[size + 1] for edge in edges):
+            if outer - inner >= width or size in last_in_row:
                 width = _STRIDE * (outer - inner)
                 yield size
         yield len(outers) - 1
@@ -170,7 +190,7 @@ class Search:
         depth = 1.5 * case.rules.films(diameter, math.pi * diameter * duty.speed / 60, duty.load)[0]
         return ASPECTS.index(1.0), 0, min(range(len(DEPTHS)), key=lambda rung: abs(DEPTHS[rung] - depth))
 
-    def _walk(self, size: int, start: Rungs, aim: Aim | None = None) -> _Found | None:
+    def _walk(self, size: int, start: Rungs, aim: Aim | None = None, *, hasty: bool = False) -> _Found | None:
         """Downhill from `start`, until a candidate passes; with an `aim`, on to the best that passes."""
         checkpoint()
         others = ((aspect, cover, start[2]) for cover, aspect in product(range(len(COVERS)), range(len(ASPECTS))))
@@ -179,7 +199,7 @@ class Search:
             return None
         moves, idle = [(2, 1), (2, -1), (0, 1), (0, -1), (1, -1), (1, 1)], 0
         for _move in range(_MOST_MOVES):
-            if idle == len(moves) or not (here.shortfall or aim):
+            if idle == len(moves) or not (here.shortfall or aim) or (hasty and idle and here.shortfall > _HOPELESS):
                 break
             there = self._next(here, *moves[0], aim)
             if there and there[:2] < here[:2]:
@@ -201,16 +221,20 @@ class Search:
         return None
 
     def _try(self, size: int, rungs: Rungs, aim: Aim | None) -> _Found | None:
-        pads = pads_at(self._case.given, self._outers[size], rungs)
-        if pads is None:
-            return None
-        merit = self._merits.get(pads) or self._merits.setdefault(pads, assess(self._case, pads))
-        return _Found(self._shortfall(merit), aim(merit) if aim else 0.0, size, rungs, pads)
+        key, found = (size, rungs, aim), None
+        if key in self._tried:
+            return self._tried[key]
+        if pads := pads_at(self._case.given, self._outers[size], rungs):
+            merit = self._merits.get(pads) or self._merits.setdefault(pads, self._assess(pads))
+            found = _Found(self._shortfall(merit), aim(merit) if aim else 0.0, size, rungs, pads)
+        self._tried[key] = found
+        return found
 
     def _shortfall(self, merit: Merit) -> float:
-        total = 0.0
+        total, margin = 0.0, self._margin
         for name, spare in merit.spare.items():
-            miss = (0.0 if name in ADVISORY else self._margin) - spare
-            if miss > 0 and name not in self._waived:
-                total += miss * miss
+            if spare < margin and name not in self._waived:
+                miss = -spare if name in ADVISORY else margin - spare
+                if miss > 0:
+                    total += miss * miss
         return total

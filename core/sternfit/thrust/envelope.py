@@ -4,16 +4,18 @@ The load at standstill, the oil and the cooling stay those of the main duty, so 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
+from sternfit.lookup import exceeds
 from sternfit.progress import steps
 from sternfit.thrust.case import Case
-from sternfit.thrust.heat import Known
+from sternfit.thrust.heat import Circulation, Known
 from sternfit.thrust.limits import SLOWEST, SPEED_EDGES
 from sternfit.thrust.pads import Pads
-from sternfit.thrust.roots import spans
-from sternfit.thrust.running import Balance, Duty
+from sternfit.thrust.roots import falling_root, spans
+from sternfit.thrust.running import Balance
 
 Span = tuple[float, float]
 _BESIDE = (1 - 1e-6, 1 + 1e-6)
@@ -36,6 +38,11 @@ class Envelope:
         self._case, self._pads, self._duty = case, pads, case.duties[0]
         self.heaviest = case.rules.specific_load.exceptional * pads.area
         """The load at the limit of specific load."""
+        self._balance = Balance(pads, case.oil, self._duty)
+        self._films: dict[float, float] = {}
+        """The film last found at each load, and under 0 the last of all: where the next search starts."""
+        self._borders = dict[str, float]()
+        """Likewise the logarithm of the load on each border."""
 
     def columns(self, speeds: Sequence[float]) -> list[Column]:
         """The map, to a tenth of a per cent. Its borders are followed a little past `heaviest`."""
@@ -57,41 +64,79 @@ class Envelope:
                 edge * side / self._pads.sliding_speed(1) for edge in (SLOWEST, *SPEED_EDGES) for side in _BESIDE
             ]
         speeds.sort()
-        filmed = spans(lambda each: self._film(load, each), speeds, 1e-7)
-        cool = [span for span in filmed if span[0] > speeds[0] and self._coolness(load, span[0], 1e-9) >= 0]
-        return min(cool, key=lambda span: _distance(span, speed))[0] if cool else None
+        filmed = spans(lambda each: self._film(load, self._sliding(each)), speeds, 1e-7)
+        cool = [
+            span for span in filmed if span[0] > speeds[0] and self._coolness(load, self._sliding(span[0]), 1e-6) >= 0
+        ]
+        nearest = _nearest(cool, speed)
+        return nearest[0] if nearest else None
 
-    def _column(self, speed: float, top: float, precision: float) -> Column:
-        rules, duty = self._case.rules, self._duty
-        lightest = min(_LIGHTEST * self.heaviest, duty.load)
-        loads = [top / 3**step for step in range(8)] + [lightest, duty.load]
+    def _column(self, rpm: float, top: float, precision: float) -> Column:
+        load, speed = self._duty.load, self._sliding(rpm)
+        ends = min(_LIGHTEST * self.heaviest, load), top
+        filmed, cool = self._filmed(speed, ends, precision), self._cool(speed, ends, precision)
+        both = [(max(a[0], b[0]), min(a[1], b[1], self.heaviest)) for a in filmed for b in cool]
+        safe = [(low, high) for low, high in both if low <= high]
+        return Column(_nearest(filmed, load), _nearest(cool, load), _nearest(safe, load))
+
+    def _filmed(self, speed: float, ends: Span, precision: float) -> list[Span]:
+        rules, (lightest, top) = self._case.rules, ends
+        if not rules.standstill_load:  # the limit is then the same at any load
+            limit = self._limit(top, speed)
+            return self._up_to("film", lambda load: self._at(load, speed).reserve(limit), ends, precision)
+        loads = [top / 3**step for step in range(8)] + [lightest, self._duty.load]
         if rules.film_rule == "table":
             loads += [rules.standstill_load * times * side for times in (1, 4) for side in _BESIDE]
         loads = sorted({load for load in loads if lightest <= load <= top})
-        filmed = spans(lambda load: self._film(load, speed), loads, precision)
-        ends = (lightest, min(duty.load, top), top)
-        cool = spans(lambda load: self._coolness(load, speed, precision / 10), ends, precision)
-        both = ((max(a[0], b[0]), min(a[1], b[1], self.heaviest)) for a in filmed for b in cool)
-        safe = [(low, high) for low, high in both if low <= high]
-        film, kept, held = (
-            min(each, key=lambda span: _distance(span, duty.load), default=None) for each in (filmed, cool, safe)
-        )
-        return Column(film, kept, held)
+        return spans(lambda load: self._film(load, speed), loads, precision)
+
+    def _cool(self, speed: float, ends: Span, precision: float) -> list[Span]:
+        margin = partial(self._coolness, speed=speed, tolerance=min(10 * precision, 1e-2))
+        cooling = self._duty.cooling
+        if not isinstance(cooling, Circulation):
+            return self._up_to("heat", margin, ends, precision)
+        # A light load draws little oil for a given rise, so it can run hot too; and a tank makes the limit jump.
+        if margin(ends[1]) >= 0 and margin(ends[0]) >= 0:
+            return [ends]
+        return spans(margin, (ends[0], min(self._duty.load, ends[1]), ends[1]), precision)
+
+    def _up_to(self, border: str, margin: Callable[[float], float], ends: Span, precision: float) -> list[Span]:
+        """The loads at which a `margin` that falls smoothly with load is not negative."""
+        low, high = math.log(ends[0]), math.log(ends[1])
+        start = min(self._borders.get(border, high), high)
+        found = self._borders[border] = falling_root(lambda x: margin(math.exp(x)), start, -1, (low, high), precision)
+        return [] if found == low else [ends if found == high else (ends[0], math.exp(found))]
+
+    def _sliding(self, rpm: float) -> float:
+        return self._pads.sliding_speed(rpm)
+
+    def _at(self, load: float, speed: float) -> Balance:
+        self._balance.change(load, speed, self._pads.depth, self._case.oil)
+        return self._balance
+
+    def _limit(self, load: float, speed: float) -> float:
+        mean, rules = self._pads.mean, self._case.rules
+        return rules.least_film(mean, rules.films(mean, speed, load)[0])
 
     def _film(self, load: float, speed: float) -> float:
-        """Positive where the film meets its limit."""
-        pads, rules = self._pads, self._case.rules
-        limit = rules.least_film(pads.mean, rules.films(pads.mean, pads.sliding_speed(speed), load)[0])
-        return Balance(pads, self._case.oil, Duty(load, speed, self._duty.cooling)).reserve(limit)
+        """Positive where the film meets its limit, at a sliding speed."""
+        return self._at(load, speed).reserve(self._limit(load, speed))
 
     def _coolness(self, load: float, speed: float, tolerance: float) -> float:
-        """Positive where the temperature meets its limit."""
+        """Positive where the temperature meets its limit, at a sliding speed."""
         cooling, rules = self._duty.cooling, self._case.rules
         if isinstance(cooling, Known):
-            return rules.temperature(0).exceptional - cooling.temperature + 1e-8
-        state, _trouble = Balance(self._pads, self._case.oil, Duty(load, speed, cooling)).nearest(tolerance)
+            return -100.0 if exceeds(cooling.temperature, rules.temperature(0).exceptional) else 100.0
+        state, _trouble = self._at(load, speed).nearest(tolerance, self._films.get(load) or self._films.get(0))
+        self._films[load] = self._films[0] = state.film
         allowed = rules.temperature(state.supply).exceptional - cooling.temperature
-        return math.log(allowed / max(state.temperature - cooling.temperature, 1e-9)) if allowed > 0 else -1.0
+        return math.log(allowed / (state.temperature - cooling.temperature + 1e-9)) if allowed > 0 else -100.0
+
+
+def _nearest(stretches: list[Span], value: float) -> Span | None:
+    if len(stretches) > 1:
+        return min(stretches, key=lambda span: _distance(span, value))
+    return stretches[0] if stretches else None
 
 
 def _distance(span: Span, value: float) -> float:

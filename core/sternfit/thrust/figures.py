@@ -32,7 +32,7 @@ def figures(study: Study) -> list[Figure]:
         film.append(
             _(
                 "With the running thrust and the oil still hot, mixed lubrication begins at {speed}.",
-                speed=shown.speed(speed),
+                speed=shown.rough(shown.speed(speed)),
             )
         )
     found = [Figure("film", _("Film and speed"), lambda: _film(study, sweep()), join(film))]
@@ -139,13 +139,17 @@ def _envelope_caption(study: Study) -> Text:
     given_speed, given_load = shown.speed(duty.speed), shown.force(duty.load)
     return join(
         [
-            _("At {speed} the highest safe thrust is {load}.", speed=given_speed, load=shown.force(load, "down"))
+            _(
+                "At {speed} the highest safe thrust is {load}.",
+                speed=given_speed,
+                load=shown.rough(shown.force(load, "down")),
+            )
             if load
             else _("At {speed} no thrust is safe.", speed=given_speed),
             _(
                 "At {load} the lowest safe speed is {speed}, once the temperature has settled.",
                 load=given_load,
-                speed=shown.speed(speed, "up"),
+                speed=shown.rough(shown.speed(speed, "up")),
             )
             if speed
             else _("At {load} no lowest safe speed was found.", load=given_load),

@@ -5,7 +5,9 @@ from sternfit.quantities.kinds import ROUGHNESS, VISCOSITY
 from sternfit.sheet import Paragraph, Procedure, Section, Table
 from sternfit.text import Showable, Text, _, formula, join
 from sternfit.thrust import shown, sources
-from sternfit.thrust.inputs import COOLINGS, MATERIALS
+from sternfit.thrust.choices import COOLINGS, MATERIALS
+from sternfit.thrust.inputs import ThrustInputs
+from sternfit.thrust.making import wedge_depth
 from sternfit.thrust.study import Outcome, Study
 
 
@@ -15,20 +17,25 @@ def summary(study: Study) -> Text:
     viscosity = Quantity(study.case.oil.at_40, VISCOSITY)
     oil = formula("ISO {grade}", grade=inputs.oil) if grade else _("Oil of {viscosity} at 40 °C", viscosity=viscosity)
     running = _("{load} at {speed}", load=shown.force(duty.load), speed=shown.speed(duty.speed))
-    return join([running, MATERIALS[inputs.material], oil, COOLINGS[inputs.cooling]], " · ")
+    return join([running, MATERIALS[inputs.material], oil, COOLINGS[study.cooling]], " · ")
 
 
 def notes(study: Study) -> list[Text]:
+    inputs, roughness = study.inputs, Quantity(study.inputs.roughness, ROUGHNESS)
     found = [
-        _("The pads work in one direction only. Check the arrow against the shaft before you cut the wedges."),
-        _(
-            "The collar must be flat, square to the shaft, and no rougher than Rz {roughness}.",
-            roughness=Quantity(study.inputs.roughness, ROUGHNESS),
+        _("The pads work in one direction only. Check the arrow against the shaft before you cut the wedges.")
+        if inputs.rotation
+        else _("No direction of rotation was given. Confirm it first: wedges cut the wrong way carry nothing."),
+        _("The collar must be flat, square to the shaft, and no rougher than Rz {roughness}.", roughness=roughness)
+        if inputs.given(ThrustInputs.roughness)
+        else _(
+            "Rz {roughness} is assumed, not given. The collar must be no rougher, and flat and square to the shaft.",
+            roughness=roughness,
         ),
         _("Use clean oil, filtered if need be. Dirt scores the pads and overheats them."),
     ]
     if supply := max((max(state.supply, state.side_flow) for _each, state in study.steady if state.supply), default=0):
-        found.append(_("Supply at least {flow} of oil.", flow=shown.flow(supply, "up")))
+        found.append(_("Supply at least {flow} of oil.", flow=shown.rough(shown.flow(supply, "up"))))
     return found
 
 
@@ -43,7 +50,7 @@ def sections(study: Study) -> list[Section]:
             _(
                 "Cut each wedge {depth} deep at the edge that the collar meets first, running out to nothing after "
                 "{length} at the mean diameter.",
-                depth=shown.band(study.pads.depth, study.pads.tolerance),
+                depth=wedge_depth(study),
                 length=shown.length(study.pads.share * study.pads.length),
             ),
             _("Measure every wedge from its land with a dial gauge, and take the burrs off."),
@@ -71,14 +78,16 @@ def sections(study: Study) -> list[Section]:
 def _duties(study: Study) -> Section:
     header = [_("Duty"), _("Shaft speed"), _("Thrust"), _("Least film"), _("Film limit")]
     header += [_("Bearing temperature"), _("Friction power")]
-    circulating = study.inputs.cooling == "circulation"
+    circulating = study.cooling == "circulation"
 
     def row(outcome: Outcome) -> list[Showable]:
         duty, state = outcome.duty, outcome.state
         cells: list[Showable] = [duty.name, shown.speed(duty.speed), shown.force(duty.load)]
         cells += [shown.film(state.film) if state else _("No steady state"), shown.film(outcome.film_limit)]
-        cells += [shown.temperature(state.temperature), shown.power(state.power)] if state else ["–", "–"]
-        return [*cells, shown.flow(state.supply) if state and state.supply else "–"] if circulating else cells
+        cells += [shown.temperature(state.temperature), shown.rough(shown.power(state.power))] if state else ["–", "–"]
+        return (
+            [*cells, shown.rough(shown.flow(state.supply)) if state and state.supply else "–"] if circulating else cells
+        )
 
     table = Table([*header, _("Oil flow")] if circulating else header, [row(each) for each in study.outcomes])
     return Section("duties", _("Duties"), [table], [sources.REYNOLDS, sources.HEAT])

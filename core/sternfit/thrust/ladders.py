@@ -1,6 +1,8 @@
 """The round sizes that a design chooses from, in metres. They are whole millimetres whatever the job's units."""
 
 import math
+from bisect import bisect
+from functools import lru_cache
 
 from sternfit.lookup import band
 from sternfit.thrust.case import Case, Given
@@ -31,17 +33,29 @@ def outer_diameters(case: Case) -> list[float]:
     widest = max(3 * given.inner, given.inner + 0.2)
     if given.length:
         widest = max(widest, 2.2 * (given.number or FEWEST) * (given.length + LEAST_GROOVE) / (math.pi * COVERS[0]))
-    outers = [each for each in _OUTERS if given.inner + 2 * LEAST_WIDTH - 1e-9 <= each <= widest + 1e-9]
+    outers = _OUTERS[bisect(_OUTERS, given.inner + 2 * LEAST_WIDTH - 1e-9) : bisect(_OUTERS, widest + 1e-9)]
     area = max(duty.load for duty in case.duties) / case.rules.specific_load.exceptional
     least = math.sqrt(given.inner**2 + 4 * area / (math.pi * COVERS[0]))
-    return [each for each in outers if each >= least] or outers
+    return list(outers[bisect(outers, least) :] or outers)
 
 
 def pads_at(given: Given, outer: float, rungs: Rungs) -> Pads | None:
     """The pads nearest to a shape and a cover, keeping every given size; None if they leave no room for grooves."""
-    circle, width = math.pi * (given.inner + outer) / 2, (outer - given.inner) / 2
-    wanted, cover = width / ASPECTS[rungs[0]], COVERS[rungs[1]]
-    number, length = given.number, given.length
+    layout = _layout(given.inner, outer, given.number, given.length, given.outer is None, rungs[0], rungs[1])
+    if layout is None:
+        return None
+    number, length, least = layout
+    depth = given.depth or (DEPTHS[rungs[2]] if DEPTHS[rungs[2]] > least else least)
+    return Pads(given.inner, outer, number, length, depth, given.tolerance or depth_tolerance(depth), given.share)
+
+
+@lru_cache(maxsize=4096)
+def _layout(
+    inner: float, outer: float, number: int | None, length: float | None, may_grow: bool, aspect: int, covering: int
+) -> tuple[int, float, float] | None:
+    """The number of pads, their length, and the shallowest wedge that the ring allows."""
+    circle, width = math.pi * (inner + outer) / 2, (outer - inner) / 2
+    wanted, cover = width / ASPECTS[aspect], COVERS[covering]
     if length is None:
         if number is None:
             number = min(max(round(cover * circle / wanted), FEWEST), MOST)
@@ -56,9 +70,14 @@ def pads_at(given: Given, outer: float, rungs: Rungs) -> Pads | None:
         number = min(max(math.floor(cover * circle / length), FEWEST), fitting, MOST)
         if number < FEWEST:
             return None
-    elif given.outer is None and number * max(length / COVERS[0], length + LEAST_GROOVE) > circle:
+    elif may_grow and number * max(length / COVERS[0], length + LEAST_GROOVE) > circle:
         return None
     if not NARROWEST - 1e-9 <= width / length <= WIDEST + 1e-8:
         return None
-    depth = given.depth or max(DEPTHS[rungs[2]], band(circle / math.pi, _SHALLOWEST))
-    return Pads(given.inner, outer, number, length, depth, given.tolerance or depth_tolerance(depth), given.share)
+    return number, length, shallowest((inner + outer) / 2)
+
+
+@lru_cache(maxsize=64)
+def shallowest(diameter: float) -> float:
+    """The least wedge depth that is offered at this mean diameter."""
+    return band(diameter, _SHALLOWEST)

@@ -37,6 +37,7 @@ TRANSITION_FACTOR = 1.25
 SCOPE = (0.5, 2.0)
 """Of B/L."""
 SELF_CONTAINED, CIRCULATING, LARGE_TANK = Limit(90, 110), Limit(100, 115), Limit(110, 125)
+_USUAL_ONLY = {each: Limit(each.usual, each.usual) for each in (SELF_CONTAINED, CIRCULATING, LARGE_TANK)}
 TANK_TIME = 300.0
 """A large tank holds more than this many seconds of flow."""
 
@@ -129,4 +130,4 @@ class Rules:
         limit = CIRCULATING if supply else SELF_CONTAINED
         if supply and self.tank and exceeds(self.tank / supply, TANK_TIME):
             limit = LARGE_TANK
-        return limit if self.exceptional_temperature else Limit(limit.usual, limit.usual)
+        return limit if self.exceptional_temperature else _USUAL_ONLY[limit]

@@ -9,7 +9,7 @@ from sternfit.quantities.reader import Size
 from sternfit.sheet import Answer
 from sternfit.text import _
 from sternfit.thrust import shown
-from sternfit.thrust.inputs import ROTATIONS
+from sternfit.thrust.choices import ROTATIONS
 from sternfit.thrust.outlines import polar, profile, ring, turning
 from sternfit.thrust.study import Study
 
@@ -23,6 +23,12 @@ def _size(given: Size | None, metres: float) -> Band | Quantity:
     return shown.length(metres) if given.low == given.high else Band(given.low, given.high, SIZE)
 
 
+def wedge_depth(study: Study) -> Band | Quantity:
+    """As it was typed or designed: an exact depth stays exact."""
+    pads = study.pads
+    return shown.size(pads.depth) if study.tolerance_suggested else shown.band(pads.depth, pads.tolerance)
+
+
 def _angle(study: Study) -> float:
     """That one pad spans."""
     return math.degrees(2 * study.pads.length / study.pads.mean)
@@ -30,7 +36,6 @@ def _angle(study: Study) -> float:
 
 def answers(study: Study) -> list[Answer]:
     pads, inputs = study.pads, study.inputs
-    typed = inputs.wedge_depth
     wedge = shown.length(pads.share * pads.length)
     return [
         Answer(
@@ -46,9 +51,9 @@ def answers(study: Study) -> list[Answer]:
         ),
         Answer(
             _("Wedge depth"),
-            shown.band(pads.depth, pads.tolerance),
-            _("Over {size}; suggested tolerance", size=wedge)
-            if typed and typed.low == typed.high
+            wedge_depth(study),
+            _("Over {size}; suggested limits {limits}", size=wedge, limits=shown.band(pads.depth, pads.tolerance))
+            if study.tolerance_suggested
             else _("Over {size}", size=wedge),
         ),
     ]
@@ -67,13 +72,15 @@ def _plan(study: Study) -> View:
         *ring(inner, outer, pads.number, angle, pads.share, way),
         Arc((0, 0), (inner + outer) / 4, stroke="centre"),
         turning(0.38 * inner if inner > outer / 2 else 0.55 * outer, way),
-        Label((0, 0), ROTATIONS[inputs.rotation]),
+        Label((0, 0), ROTATIONS[inputs.rotation] if inputs.rotation else _("ASSUMED")),
         Dimension((-inner / 2, 0), (inner / 2, 0), "below", _size(inputs.inner_diameter, pads.inner), diameter=True),
         Dimension(
             (-outer / 2, 0), (outer / 2, 0), "below", _size(inputs.outer_diameter, pads.outer), diameter=True, tier=2
         ),
         Leader(polar((inner + 3 * outer) / 8, 90), pad, "above"),
     ]
+    if inputs.rotation is None:
+        return View(shapes, _("Working face; direction to be confirmed"))
     return View(shapes, _("Working face, with the collar's direction"))
 
 
@@ -87,9 +94,8 @@ def _section(study: Study) -> View:
         Polyline([(0, 0), (wedge, 0)], "thin"),
         Polyline([(0.1 * length, 0.7 * depth), (0.65 * wedge + 0.1 * length, 0.7 * depth)], arrow=True),
         Label((0.33 * wedge + 0.1 * length, 1.4 * depth), _("Collar")),
-        Dimension((0, -depth), (0, 0), "left", shown.band(pads.depth, pads.tolerance)),
+        Dimension((0, -depth), (0, 0), "left", wedge_depth(study)),
         Dimension((0, floor), (wedge, 0), "below", shown.length(pads.share * pads.length), _("Wedge")),
         Dimension((0, floor), (length, floor), "below", _size(study.inputs.pad_length, pads.length), tier=2),
     ]
-    title = _("Section on {diameter}, heights × {times}", diameter=shown.length(pads.mean), times=stretch)
-    return View(shapes, title, stretch)
+    return View(shapes, _("Section on {diameter}", diameter=shown.length(pads.mean)), stretch)

@@ -1,6 +1,7 @@
 """The geometry of a ring of pads, in metres."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 NARROWEST, WIDEST = 0.1, 10.0
@@ -48,6 +49,7 @@ class Pads(NamedTuple):
         return (self.outer + self.inner) * rpm * (math.pi / 120)
 
 
+@lru_cache(maxsize=64)
 def depth_tolerance(depth: float) -> float:
     """Sternfit's tolerance on a wedge depth: ±10 % in whole micrometres; at least ±3 µm, but at most ±30 %.
 

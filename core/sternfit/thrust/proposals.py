@@ -18,10 +18,11 @@ from sternfit.text import Text, Units, _, join
 from sternfit.thrust import shown
 from sternfit.thrust.case import Given, read_case
 from sternfit.thrust.checks import checks
-from sternfit.thrust.design import Search, least_friction, thickest_film
+from sternfit.thrust.choices import MATERIALS
+from sternfit.thrust.design import Search, least_friction, smallest, thickest_film
 from sternfit.thrust.heat import Circulation, Convection
-from sternfit.thrust.inputs import MATERIALS, ThrustInputs
-from sternfit.thrust.ladders import COVERS, DEPTHS
+from sternfit.thrust.inputs import ThrustInputs
+from sternfit.thrust.ladders import COVERS, DEPTHS, shallowest
 from sternfit.thrust.oils import GRADES
 from sternfit.thrust.pads import Pads
 from sternfit.thrust.study import Study, study
@@ -75,7 +76,7 @@ def _running(found: Study) -> Text:
     return _(
         "Film {film}, friction {power}, {temperature}.",
         film=shown.film(state.film),
-        power=shown.power(state.power),
+        power=shown.rough(shown.power(state.power)),
         temperature=shown.temperature(state.temperature),
     )
 
@@ -154,7 +155,8 @@ class _Levers:
 
     def depth(self) -> Iterator[Change]:
         if depth := self._now.case.given.depth:
-            for other in sorted(DEPTHS, key=lambda each: max(each / depth, depth / each)):
+            cuttable = (each for each in DEPTHS if each >= shallowest(self._now.pads.mean))
+            for other in sorted(cuttable, key=lambda each: max(each / depth, depth / each)):
                 size = shown.size(other)
                 if self._mends(edits := {"wedge_depth": size.typed(self._units)}):
                     yield Change(_("Make the wedge {depth} deep", depth=size), edits)
@@ -225,7 +227,7 @@ class _Levers:
         given = Given(self._now.pads.inner, self._now.pads.share, outer)
         try:
             case = read_case(ThrustInputs(edited(self._inputs.everything, help.edits))) if help else self._now.case
-            found = Search(replace(case, given=given)).smallest().pads
+            found = smallest(replace(case, given=given)).pads
         except InputError:
             return None
         edits = {**(help.edits if help else {}), **_sizes(found, given)}

@@ -31,8 +31,7 @@ def _series(whole: int, tail: int) -> tuple[Array, Array]:
     return np.concatenate([first, 2 * whole / y**2]), np.concatenate([weights, rest])
 
 
-_SHORT, _LONG = _series(4, 5), _series(7, 12)
-"""The long one is for a wedge over twice as wide as it is long, whose pressure falls steeply at the sides."""
+_ORDERS, _WEIGHTS = _series(7, 12)
 _ENDS = np.array([0.0, 1.0])[:, None, None]
 _FIELD_ORDERS = 2.0 * np.arange(24) + 1
 _FIELD_WEIGHTS = 4 / (np.pi * _FIELD_ORDERS) * np.exp(-16 * (_FIELD_ORDERS / 48) ** 6)
@@ -75,19 +74,18 @@ def pad_functions(share: float, aspect: float, film: Array) -> Array:
     >>> pad_functions(0.75, 1.0, np.array([0.5])).round(3).ravel().tolist()
     [0.357, 1.512, 1.038, 0.491]
     """
-    orders, weights = _LONG if aspect > 2 * share else _SHORT
-    k = orders * (np.pi / aspect)
+    k = _ORDERS * (np.pi / aspect)
     t, at, _a, _b, slopes, held = _waves(share, k, film)
     cube = t * t * t
     at_kink, at_inlet = cube[0] * slopes[0], cube[1] * slopes[1]
     passed = 1 / np.cosh(np.minimum(k * (1 - share), 50))
 
     # The equation is self-adjoint, so the free part of v integrates to t³ (P v′ − v P′).
-    wedge = (at.particular[1] * at_inlet - held * at_kink + at.remainder[0] - at.remainder[1]).dot(weights)
-    load = 6 * share**2 * (wedge + slopes[0].dot(weights * (1 - passed)))
+    wedge = (at.particular[1] * at_inlet - held * at_kink + at.remainder[0] - at.remainder[1]).dot(_WEIGHTS)
+    load = 6 * share**2 * (wedge + slopes[0].dot(_WEIGHTS * (1 - passed)))
     friction = share * (np.log1p(1 / film) + 3 * wedge) + (1 - share) / film
 
-    per_flux = weights / (2 * share * k)
+    per_flux = _WEIGHTS / (2 * share * k)
     drawn = (0.5 + at_inlet.dot(per_flux)) / film
     return np.array([load, friction, 0.5 + drawn, drawn - at_kink.dot(per_flux * passed) / film])
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import exp, log
+from math import exp, inf, log
 
 _MOST_STEPS = 80
 
@@ -36,6 +36,36 @@ def root(
             share = at_a / (at_b - at_c) * (at_c / (at_b - at_a) - (c - a) / (b - a) * at_b / (at_c - at_a))
             share = least if share < least else 1 - least if share > 1 - least else share
     return b if at_a < 0 else a
+
+
+def falling_root(
+    function: Callable[[float], float], start: float, slope: float, ends: tuple[float, float], tolerance: float
+) -> float:
+    """Where a falling `function` is zero, or else the end past which that lies. `slope` is a guess at its slope.
+
+    Secant steps, which suit a function that is nearly straight; bisection where one would leave the bracket.
+
+    >>> round(falling_root(lambda x: 2 - x * x, 1, -3, (0, 5), 1e-9), 6), falling_root(lambda x: -x, 3, -1, (1, 5), 1)
+    (1.414214, 1)
+    """
+    low, high = -inf, inf
+    x, at_x = start, function(start)
+    for step in range(_MOST_STEPS):
+        if at_x < 0:
+            high = x
+        else:
+            low = x
+        after = x - at_x / slope
+        if not low <= after <= high:
+            after = (low + high) / 2
+        if not ends[0] <= after <= ends[1]:
+            after = ends[after > x]
+        if after == x or (step and -tolerance < after - x < tolerance):  # the first step only has the guessed slope
+            return after
+        at_after = function(after)
+        secant = (at_after - at_x) / (after - x)
+        x, at_x, slope = after, at_after, secant if secant < 0 else slope
+    return x
 
 
 def spans(margin: Callable[[float], float], points: Sequence[float], precision: float) -> list[tuple[float, float]]:

@@ -4,20 +4,21 @@ SI units, with speeds in rpm and temperatures in °C. For any trial film the loa
 friction and the temperature. The operating point is the film at which the oil has just that viscosity.
 """
 
-from collections.abc import Callable
 from enum import Enum, auto
 from math import exp, log
 from typing import NamedTuple
 
 from sternfit.text import Showable
-from sternfit.thrust.curves import STRETCH, THICKEST, THINNEST, USUAL, curves
+from sternfit.thrust.curves import THICKEST, THINNEST, curves
 from sternfit.thrust.heat import Cooling
 from sternfit.thrust.oils import Oil
 from sternfit.thrust.pads import Pads
-from sternfit.thrust.roots import root
+from sternfit.thrust.roots import falling_root
 
 HOTTEST = 250.0
 """No mineral oil lasts above this, so a balance that needs more is no steady state."""
+_START, _SLOPE = -0.5, -3.5
+"""A usual ln(h_min/C_wed), and how fast the reserve of viscosity falls there."""
 
 
 class Duty(NamedTuple):
@@ -49,48 +50,50 @@ class Running(NamedTuple):
 
 
 class Balance:
-    """One bearing at one duty."""
+    """One bearing at one duty. A search may `change` it, which costs less than a new one."""
+
+    __slots__ = ("_area", "_depth", "_flow", "_functions", "_heat", "_length", "_log_viscosity", "_power", "_viscosity")
 
     def __init__(self, pads: Pads, oil: Oil, duty: Duty) -> None:
-        speed, area = pads.sliding_speed(duty.speed), pads.area
-        self._depth, self._area = pads.depth, area
-        self._functions: Callable[[float], list[float]] = curves(pads.share, pads.aspect).at
-        self._heat, self._log_viscosity = duty.cooling.balance, oil.log_viscosity
-        self._viscosity = duty.load * pads.depth**2 / (speed * pads.length * area)
-        self._power = speed * speed * area / pads.depth
-        self._flow = pads.width * speed * pads.number
+        self._area, self._length = pads.area, pads.length
+        self._functions, self._heat = curves(pads.share, pads.aspect).at, duty.cooling.balance
+        self.change(duty.load, pads.sliding_speed(duty.speed), pads.depth, oil)
+
+    def change(self, load: float, sliding_speed: float, depth: float, oil: Oil) -> None:
+        swept = sliding_speed * self._area
+        self._depth, self._log_viscosity = depth, oil.log_viscosity
+        self._viscosity = load * depth * depth / (swept * self._length)
+        self._power = sliding_speed * swept / depth
+        self._flow = swept * depth / self._length
 
     def reserve(self, film: float) -> float:
         """ln(the oil's viscosity / the viscosity that `film` needs): positive where the true film is thicker."""
         log_film = log(film / self._depth)
-        return -1.0 if log_film > THICKEST else self._reserve(max(log_film, THINNEST))
+        return -1.0 if log_film > THICKEST else self._reserve(log_film if log_film > THINNEST else THINNEST)
 
-    def nearest(self, tolerance: float = 1e-9) -> tuple[Running, Trouble | None]:
-        """The operating point; or, with a `Trouble`, a state that only serves to steer a search."""
-        low, high = (USUAL, self._reserve(USUAL)), (USUAL + STRETCH, self._reserve(USUAL + STRETCH))
-        while low[1] < 0 and low[0] > THINNEST:
-            low, high = (low[0] - STRETCH, self._reserve(low[0] - STRETCH)), low
-        while high[1] >= 0 and low[1] >= 0 and high[0] < THICKEST:
-            low, high = high, (high[0] + STRETCH, self._reserve(high[0] + STRETCH))
-        if low[1] < 0:
-            log_film, trouble = THINNEST, Trouble.NO_FILM
-        elif high[1] >= 0:
-            log_film, trouble = THICKEST, Trouble.UNSEATED
-        else:
-            log_film, trouble = root(self._reserve, low, high, tolerance), None
-        state = Running(*self._state(log_film))
-        return state, Trouble.TOO_HOT if trouble is None and state.temperature > HOTTEST else trouble
+    def nearest(self, tolerance: float = 1e-5, near: float | None = None) -> tuple[Running, Trouble | None]:
+        """The operating point; or, with a `Trouble`, a state that only serves to steer a search.
 
-    def _state(self, log_film: float) -> tuple[float, float, float, float, float, float, float, float]:
-        load, friction, inlet, side = self._functions(log_film)
-        film, viscosity = self._depth * exp(log_film), self._viscosity / load
-        power, flow = friction * viscosity * self._power, self._flow * film
-        effective, temperature, supply = self._heat(self._area, power, inlet * flow, side * flow)
-        return film, viscosity, power, effective, temperature, inlet * flow, side * flow, supply
+        `tolerance` bounds the last step, which leaves a far smaller error. `near` is a guess at the film.
+        """
+        start = _START if near is None else log(near / self._depth)
+        log_film = falling_root(
+            self._reserve, start if THINNEST < start < THICKEST else _START, _SLOPE, (THINNEST, THICKEST), tolerance
+        )
+        carried, friction, inlet, side = self._functions(log_film)
+        ratio, viscosity = exp(log_film), self._viscosity / carried
+        power, inlet, side = friction * viscosity * self._power, inlet * self._flow * ratio, side * self._flow * ratio
+        effective, temperature, supply = self._heat(self._area, power, inlet, side)
+        state = Running(ratio * self._depth, viscosity, power, effective, temperature, inlet, side, supply)
+        if not THINNEST < log_film < THICKEST:
+            return state, Trouble.NO_FILM if log_film < 0 else Trouble.UNSEATED
+        return state, Trouble.TOO_HOT if temperature > HOTTEST else None
 
     def _reserve(self, log_film: float) -> float:
-        state = self._state(log_film)
-        return self._log_viscosity(state[3]) - log(state[1])
+        carried, friction, inlet, side = self._functions(log_film)
+        viscosity, flow = self._viscosity / carried, self._flow * exp(log_film)
+        effective = self._heat(self._area, friction * viscosity * self._power, inlet * flow, side * flow)[0]
+        return self._log_viscosity(effective) - log(viscosity)
 
 
 def operating_point(pads: Pads, oil: Oil, duty: Duty) -> Running | Trouble:
@@ -99,24 +102,15 @@ def operating_point(pads: Pads, oil: Oil, duty: Duty) -> Running | Trouble:
     return trouble or state
 
 
-def depth_limits(pads: Pads) -> tuple[Pads, Pads]:
-    """The pads with their shallowest and their deepest wedge."""
-    inner, outer, number, length, depth, tolerance, share = pads
-    return (
-        Pads(inner, outer, number, length, depth - tolerance, 0, share),
-        Pads(inner, outer, number, length, depth + tolerance, 0, share),
-    )
-
-
 def worst_film(pads: Pads, oil: Oil, duty: Duty) -> float | None:
     """The thinnest film over the wedge's tolerance and the oil's grade; None if one of them has no steady state.
 
     The film has one maximum against depth and grows with viscosity, so the worst case is at a corner.
     """
     films = []
-    for made in depth_limits(pads):
+    for depth in (pads.depth - pads.tolerance, pads.depth + pads.tolerance):
         for filled in (oil.thinnest, oil.thickest):
-            state = operating_point(made, filled, duty)
+            state = operating_point(pads._replace(depth=depth), filled, duty)
             if isinstance(state, Trouble):
                 return None
             films.append(state.film)

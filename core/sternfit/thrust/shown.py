@@ -1,7 +1,9 @@
 """From the SI units of the formulas to the quantities of the sheet."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 from sternfit.lookup import exceeds
 from sternfit.quantities import kinds
@@ -11,6 +13,29 @@ from sternfit.quantities.units import Kind, Shown, Unit
 _STIFFNESS = replace(kinds.STIFFNESS, metric=Shown(Unit("kN/mm", 3)))
 _LAST_DIGIT = {kinds.FILM: 1e-4, kinds.TEMPERATURE: 0.1}
 """In the base unit, for the kinds that are not shown to four figures."""
+_ESTIMATES = frozenset(
+    {kinds.ROTATION, kinds.FORCE, kinds.STRESS, kinds.POWER, kinds.TORQUE, kinds.FLOW, kinds.NUMBER}
+    | {kinds.VELOCITY, kinds.DYNAMIC_VISCOSITY, _STIFFNESS}
+)
+
+
+def rough(result: Quantity) -> Quantity:
+    """A result shown to three figures, or a speed under 100 rpm to two: the method is good for no more.
+
+    >>> [rough(each).typed("metric") for each in (speed(97.61), speed(100.2, "up"), power(1231.8))]
+    ['98 rpm', '101 rpm', '1230 W']
+    """
+    kind = result.kind
+    if kind not in _ESTIMATES or not result.value:
+        return result
+    figures = 2 if kind is kinds.ROTATION and result.value < 100 else 3
+    sizes = (abs(kind.from_base(result.value, each.unit)) for each in (kind.metric, kind.inch))
+    return replace(result, kind=_to_decimals(kind, *(figures - 1 - math.floor(math.log10(each)) for each in sizes)))
+
+
+@lru_cache(maxsize=256)
+def _to_decimals(kind: Kind, metric: int, inch: int) -> Kind:
+    return replace(kind, metric=replace(kind.metric, decimals=metric), inch=replace(kind.inch, decimals=inch))
 
 
 def millimetres(metres: float) -> float:
@@ -77,4 +102,4 @@ def apart(show: Callable[[float], Quantity], value: float, limit: float) -> tupl
     close = gap <= _LAST_DIGIT.get(first.kind, 1e-3 * abs(second.value))
     if close and (exceeds(first.value, second.value) or exceeds(second.value, first.value)):
         return replace(first, precise=True), replace(second, precise=True)
-    return first, second
+    return (rough(first), rough(second)) if gap > 0.02 * abs(second.value) else (first, second)

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from sternfit.thrust.case import Case, read_case
-from sternfit.thrust.design import Design, Search
+from sternfit.thrust.design import Design, smallest
 from sternfit.thrust.envelope import Envelope
+from sternfit.thrust.heat import Circulation, Convection, Known
 from sternfit.thrust.inputs import ThrustInputs
 from sternfit.thrust.limits import transition_film
 from sternfit.thrust.pads import Pads
@@ -35,6 +36,16 @@ class Study:
     @property
     def main(self) -> Outcome:
         return self.outcomes[0]
+
+    @property
+    def cooling(self) -> str:
+        """The key of the main duty's cooling, whether it was chosen or follows from the temperature given."""
+        return {Known: "known", Convection: "convection", Circulation: "circulation"}[type(self.main.duty.cooling)]
+
+    @property
+    def tolerance_suggested(self) -> bool:
+        """Whether the wedge depth was typed as an exact size, so that its tolerance is only Sternfit's suggestion."""
+        return self.case.given.tolerance == 0
 
     @property
     def steady(self) -> list[tuple[Outcome, Running]]:
@@ -69,7 +80,7 @@ def study(inputs: ThrustInputs) -> Study:
     case, design = read_case(inputs), None
     pads = case.given.whole()
     if pads is None:
-        design = Search(case).smallest()
+        design = smallest(case)
         pads = design.pads
     return Study(inputs, case, pads, design, tuple(outcome(case, pads, duty) for duty in case.duties))
 

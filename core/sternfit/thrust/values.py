@@ -10,9 +10,9 @@ from sternfit.sheet import Source, Value
 from sternfit.text import Text, _, formula
 from sternfit.thrust import limits, reynolds, shown, sources
 from sternfit.thrust.checks import film_source, temperature_source
+from sternfit.thrust.choices import HEAT_CAPACITY
 from sternfit.thrust.curves import curves
 from sternfit.thrust.heat import Circulation, Convection
-from sternfit.thrust.inputs import HEAT_CAPACITY
 from sternfit.thrust.running import Running, reynolds_number, stiffness
 from sternfit.thrust.study import Study
 
@@ -22,7 +22,7 @@ def values(study: Study) -> list[Value]:
     found = [*_sizes(study), *_film_limits(study)]
     if state := study.main.state:
         found += [*_film(study, state), *_flows(study, state), *_heat(study, state)]
-    return [*found, *_envelope(study)]
+    return [replace(each, quantity=shown.rough(each.quantity)) for each in (*found, *_envelope(study))]
 
 
 def _step(key: str, label: Text, result: Quantity, source: Source, symbol: str, rule: str, /, **put: Quantity) -> Value:

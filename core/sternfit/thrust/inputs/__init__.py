@@ -1,0 +1,205 @@
+"""The inputs of a thrust bearing: those of the quick path, and then the folded groups here."""
+
+from sternfit.inputs.fields import Group, Inputs, Role, Rows, defaulted, optional
+from sternfit.inputs.readers import Choice, ChoiceOrNumber, Flag, Number, Words
+from sternfit.quantities import kinds
+from sternfit.text import _
+from sternfit.thrust.choices import ALLOYS, HEAT_CAPACITY, LOAD, MATERIALS, OIL_WARMTH, SPEED, TANK, WARMTH, cooled
+from sternfit.thrust.inputs.quick import QuickInputs
+
+DUTIES = Group(_("Other duties"), folded=True)
+MAKING = Group(_("Material and finish"), folded=True)
+HEAT = Group(_("Cooling in detail"), folded=True)
+LIMITS = Group(_("Limits and margin"), folded=True)
+
+
+class DutyInputs(Inputs):
+    """Another way in which the same bearing runs. What is left out is as in the main duty."""
+
+    name = optional(Words(60), _("Duty name"), _("Such as slow ahead or cold start."), DUTIES, Role.RECORD)
+    speed = optional(SPEED, _("Shaft speed"), _("The speed in this duty."), DUTIES, Role.LOAD, blank=_("as main duty"))
+    load = optional(
+        LOAD,
+        _("Thrust"),
+        _("Left empty, it follows from the main duty by the thrust law."),
+        DUTIES,
+        Role.LOAD,
+        blank=_("by thrust law"),
+    )
+    temperature = optional(
+        WARMTH,
+        _("Air or inlet oil"),
+        _("Takes the place of the main duty's air, inlet or known oil temperature."),
+        DUTIES,
+        Role.LOAD,
+        blank=_("as main duty"),
+        when=lambda peek: not peek("oil_temperature"),
+    )
+    oil_temperature = optional(
+        OIL_WARMTH,
+        _("Oil in the film"),
+        _("Sets the film's temperature, with no heat balance: for a cold start, or for oil known to be hot."),
+        DUTIES,
+        Role.LOAD,
+        blank=_("by heat balance"),
+    )
+
+
+class ThrustInputs(QuickInputs):
+    thrust_law = defaulted(
+        Choice({"constant": _("Same at any speed"), "propeller": _("Propeller: speed squared")}),
+        "constant",
+        _("Thrust law"),
+        _("How thrust changes with speed, in the plots and in any duty that gives no thrust of its own."),
+        DUTIES,
+        Role.LOAD,
+    )
+    duties = optional(
+        Rows(DutyInputs, most=12),
+        _("Other duties"),
+        _("Slow ahead, cold start, hot oil. Each check names the duty that governs it."),
+        DUTIES,
+        Role.LOAD,
+        blank=_("none"),
+    )
+
+    material = defaulted(
+        Choice(MATERIALS, ALLOYS),
+        "white-metal",
+        _("Pad material"),
+        _("The alloy of the working face. It sets the limit on specific load."),
+        MAKING,
+        Role.DESIGN,
+    )
+    roughness = defaulted(
+        Number(kinds.ROUGHNESS, 0.0001, 0.05),
+        "3.2 µm",
+        _("Roughness Rz"),
+        _("The peak-to-valley height on the collar. It is Rz, not the much smaller Ra."),
+        MAKING,
+        Role.DESIGN,
+    )
+    wedge_ratio = defaulted(
+        Number(kinds.NUMBER, 0.1, 1),
+        "0.75",
+        _("Wedge share of pad"),
+        _("The wedge's length over the pad's. The rest is flat land."),
+        MAKING,
+        Role.DESIGN,
+    )
+
+    heat_transfer = optional(
+        Number(kinds.HEAT_TRANSFER, 1, 2000),
+        _("Heat transfer"),
+        _("From the housing to the air. Left empty, it is 20 W/(m²·K) in still air, and more in moving air."),
+        HEAT,
+        Role.RECORD,
+        blank=_("from air speed"),
+        when=cooled("convection"),
+    )
+    air_speed = optional(
+        Number(kinds.VELOCITY, 0, 50),
+        _("Air speed"),
+        _("Over the housing, from a fan. Up to 1.2 m/s counts as still air."),
+        HEAT,
+        Role.DESIGN,
+        blank=_("still air"),
+        when=cooled("convection", unless="heat_transfer"),
+    )
+    oil_flow = optional(
+        Number(kinds.FLOW, 0.001, 50_000),
+        _("Oil flow"),
+        _("What the pump gives to this bearing. It takes the place of the temperature rise."),
+        HEAT,
+        Role.DESIGN,
+        blank=_("from the rise"),
+        when=cooled("circulation"),
+    )
+    tank_volume = optional(
+        Number(TANK, 100, 1e8),
+        _("Oil in the tank"),
+        _("More than five minutes of flow allows a higher temperature."),
+        HEAT,
+        Role.DESIGN,
+        blank=_("not counted"),
+        when=cooled("circulation"),
+    )
+    mixing = defaulted(
+        Number(kinds.NUMBER, 0, 1),
+        "0.5",
+        _("Mixing factor"),
+        _("How well fresh oil mixes with the hot oil between the pads: 0 for not at all, 1 for fully."),
+        HEAT,
+        Role.RECORD,
+        when=cooled("circulation"),
+    )
+    heat_capacity = defaulted(
+        Number(HEAT_CAPACITY, 1, 4.5),
+        "1.8 MJ/(m³·K)",
+        _("Oil heat capacity"),
+        _("Density times specific heat. The default suits mineral oil."),
+        HEAT,
+        Role.RECORD,
+        when=cooled("circulation"),
+    )
+
+    film_limit = defaulted(
+        ChoiceOrNumber(
+            Choice({"equation": _("By the standard's equation"), "table": _("By the standard's tables")}),
+            Number(kinds.FILM, 0.001, 1),
+        ),
+        "equation",
+        _("Film limit"),
+        _("Which guide value of ISO 12131-3 governs, or a thickness of your own."),
+        LIMITS,
+        Role.LIMIT,
+    )
+    film_factor = defaulted(
+        Number(kinds.NUMBER, 1.6e-5, 6.3e-5),
+        "0.00002",
+        _("Film factor C"),
+        _("The factor of the standard's equation 2. A larger one asks for a thicker film."),
+        LIMITS,
+        Role.LIMIT,
+    )
+    exceptional_load = defaulted(
+        Flag(),
+        "false",
+        _("Exceptional load"),
+        _("Allows the standard's higher specific load for special cases, such as very slow sliding, with a warning."),
+        LIMITS,
+        Role.LIMIT,
+    )
+    temperature_limit = optional(
+        Number(kinds.TEMPERATURE, 30, 200),
+        _("Temperature limit"),
+        _("Your own limit, from the maker of the oil or the bearing."),
+        LIMITS,
+        Role.LIMIT,
+        blank=_("by cooling"),
+    )
+    exceptional_temperature = defaulted(
+        Flag(),
+        "false",
+        _("Exceptional heat"),
+        _("Allows the higher temperature for special cases, with a warning."),
+        LIMITS,
+        Role.LIMIT,
+        when=lambda peek: not peek("temperature_limit"),
+    )
+    reynolds_limit = defaulted(
+        Number(kinds.NUMBER, 100, 2000),
+        "600",
+        _("Reynolds limit"),
+        _("Above it the film is no longer taken to be laminar."),
+        LIMITS,
+        Role.LIMIT,
+    )
+    margin = defaulted(
+        Number(kinds.PERCENT, 0, 100),
+        "10 %",
+        _("Design margin"),
+        _("What a designed bearing keeps in hand on film, specific load and temperature rise."),
+        LIMITS,
+        Role.LIMIT,
+    )
