@@ -93,7 +93,8 @@ def _item(page: _Page, job: Job, result: Result, style: Style) -> None:
     if views:
         _views(page, views, style, size)
     for answer in sheet.answers:
-        page.write(style.show(formula("{label}: {size}", label=answer.label, size=answer.size)), size)
+        pattern = "{label}: {size} ({detail})" if answer.detail else "{label}: {size}"
+        page.write(style.show(formula(pattern, label=answer.label, size=answer.size, detail=answer.detail)), size)
     for note in sheet.notes:
         page.write(style.show(note), size)
     page.floor -= 6 * size
@@ -102,7 +103,7 @@ def _item(page: _Page, job: Job, result: Result, style: Style) -> None:
 def _heading(page: _Page, job: Job, result: Result, style: Style, size: float) -> None:
     sheet, item = result.sheet, result.item
     name = _("{name} (example)", name=item.name) if item.example else item.name
-    page.write(style.show(formula("{kind}: {name}", kind=result.calculator.title, name=name)), 1.6 * size, literal)
+    page.write(style.show(formula("{kind}: {name}", kind=result.part, name=name)), 1.6 * size, literal)
     for key, field in JobDetails.fields.items():
         if key != "notes" and (text := job.details.get(key, "").strip()):
             page.write(style.show(formula("{label}: {text}", label=field.label, text=text)), size, literal)
@@ -127,12 +128,10 @@ def _views(page: _Page, views: list[Laid], style: Style, size: float) -> None:
     left, axis = 0.0, page.floor - 2 * size - max(view.extent.top - view.axis for view in views)
     page.floor = axis - max(view.axis - view.extent.bottom for view in views) - size
     for view in views:
-        titles, extent = [style.show(view.view.title)], view.extent
-        if view.view.stretch != 1:
-            titles.append(style.show(_("In this file the heights are true size.")))
-        span = max(extent.width, *(width(title, size) for title in titles))
+        title, extent = style.show(view.view.title), view.extent
+        span = max(extent.width, width(title, size))
         Draughtsman(page.space, view, (left + (span - extent.width) / 2 - extent.left, axis - view.axis)).draw()
-        if content := generated("\n".join(titles).strip()):
+        if content := generated(title.strip()):
             page.put(content, (left + span / 2, page.floor), size, anchor=MTEXT_TOP_CENTER)
         page.right = max(page.right, left + span)
         left += span + 4 * size
