@@ -25,13 +25,12 @@ def megabytes():
         return float("nan")
 
 
-def paint(widget):
-    """Return once the widget is on the screen."""
+def paint(window):
+    """Return once the window has been painted and its loop is running."""
     from PySide6.QtWidgets import QApplication
 
-    while not widget.windowHandle().isExposed():
+    while not window.windowHandle().isExposed():
         QApplication.processEvents()
-    QApplication.processEvents()
 
 
 def bare_window(plot):
@@ -50,7 +49,8 @@ def bare_window(plot):
     window.resize(*SIZE)
     window.show()
     paint(window)
-    application.processEvents()
+    if plot:
+        application.processEvents()  # matplotlib draws when the loop is next idle
     report("bare plot" if plot else "bare", time.time())
     if plot:
         report("bare memory", megabytes())
@@ -123,8 +123,10 @@ def replot(canvas, plot):
         elif isinstance(mark, Rule):
             (axes.axvline if mark.axis == "x" else axes.axhline)(mark.value, label=label)
     axes.set(xlabel=str(plot.x.label), ylabel=str(plot.y.label))
-    for name, axis in (("x", plot.x), ("y", plot.y)):
-        axes.set(**{f"{name}scale": "log" if axis.log else "linear"})
+    if plot.x.log:  # with plain labels: typeset powers of ten would slow the baseline threefold
+        axes.set_xscale("log")
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.minorticks_off()
     axes.grid()
     axes.legend(loc="upper left")
     canvas.draw()
@@ -194,12 +196,16 @@ PARTS = {
 
 
 def main():
+    import compileall
     import subprocess
     import tempfile
     from collections import defaultdict
+    from importlib.util import find_spec
     from statistics import median
 
     found = defaultdict(list)
+    for package in ("sternfit", "sternfit_gui", "sternfit_resources"):  # as any installation has them
+        compileall.compile_dir(find_spec(package).submodule_search_locations[0], quiet=1)
 
     def run(part):
         with tempfile.TemporaryDirectory() as home:

@@ -8,7 +8,6 @@ from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
-from sternfit.job.storage import write_atomic
 from sternfit.text import LANGUAGES, Units
 
 PAPERS = ("A4", "Letter")
@@ -82,6 +81,8 @@ def save_settings(settings: Settings) -> None:
 
 def keep(name: str, data: bytes) -> None:
     """Write a file of the program's own into `home()`."""
+    from sternfit.job.storage import write_atomic  # reading the settings is part of every start
+
     path = home() / name
     with suppress(OSError):  # the write below gives the reason
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -1,9 +1,8 @@
 """Text for users. It stays free of language and units until a renderer asks for it in a `Style`."""
 
-import gettext
 import io
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, Protocol
@@ -28,6 +27,10 @@ class Style:
     def decimals(self, text: str) -> str:
         """`text` with its decimal points as this language writes them."""
         return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if self.decimal_mark == "," else text
+
+    def punctuated(self, text: str) -> str:
+        """The same, and with the space that French sets before a colon or a semicolon."""
+        return re.sub(r"(?<=\S)(?=[:;] )", "\u00a0", self.decimals(text)) if self.language == "fr" else text
 
     def show(self, thing: "Showable") -> str:
         """Render anything that may stand in a text. A plain string is the user's own, and is left as it is."""
@@ -56,7 +59,7 @@ class Text:
     translated: bool = True
 
     def render(self, style: Style) -> str:
-        template = translate(self.template, style.language) if self.translated else style.decimals(self.template)
+        template = translate(self.template, style.language) if self.translated else style.punctuated(self.template)
         return template.format_map({name: style.show(value) for name, value in self.arguments.items()})
 
     def __str__(self) -> str:
@@ -88,18 +91,18 @@ def join(parts: Iterable[Showable], separator: str = " ") -> Text:
 
 
 def translate(message: str, language: str) -> str:
-    return _catalogue(language).gettext(message) if message else ""
+    return _catalogue(language)(message) if message and language != "en" else message
 
 
 @cache
-def _catalogue(language: str) -> gettext.NullTranslations:
+def _catalogue(language: str) -> Callable[[str], str]:
     """Compile `locale/<language>/*.po` in memory, so that no compiled copy can fall behind its source."""
-    paths = sorted((ROOT / "locale" / language).glob("*.po"))
-    if not paths:
-        return gettext.NullTranslations()
+    import gettext
+
     import polib
 
+    paths = sorted((ROOT / "locale" / language).glob("*.po"))
     merged = polib.POFile()
     merged.metadata = {"Content-Type": "text/plain; charset=UTF-8"}
     merged.extend({entry.msgid: entry for path in paths for entry in polib.pofile(path, encoding="utf-8")}.values())
-    return gettext.GNUTranslations(io.BytesIO(merged.to_binary()))
+    return gettext.GNUTranslations(io.BytesIO(merged.to_binary())).gettext

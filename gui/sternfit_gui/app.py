@@ -13,7 +13,7 @@ from sternfit.version import __version__
 if TYPE_CHECKING:
     from sternfit_gui.window import MainWindow
 
-_SCREENSHOT_PATIENCE = 120_000
+_STARTED_AFTER, _SCREENSHOT_PATIENCE = 2500, 120_000
 """Milliseconds."""
 
 
@@ -60,8 +60,7 @@ def start() -> "MainWindow":
 
     if _under_wine():
         QApplication.setDesktopSettingsAware(False)
-    application = QApplication(sys.argv[:1])
-    application.setStyle("Fusion")
+    application = QApplication([sys.argv[0], "-style", "Fusion"])
     application.setApplicationName("Sternfit")
     application.setDesktopFileName("sternfit")
     application.setWindowIcon(QIcon(str(ROOT / "icons" / "sternfit.png")))
@@ -81,16 +80,13 @@ def _collect_garbage_on_this_thread(window: "MainWindow") -> None:
         if young > 2000:
             gc.collect(2 if old >= 10 else 1 if middle >= 5 else 0)
 
-    timer = QTimer(window, interval=250)
-    timer.timeout.connect(collect)
-
     def settle() -> None:
-        if not timer.isActive():
-            gc.freeze()  # all that was imported is there to stay, and need not be looked through again
-            timer.start()
+        gc.freeze()  # all that was imported is there to stay, and need not be looked through again
+        timer = QTimer(window, interval=250)
+        timer.timeout.connect(collect)
+        timer.start()
 
-    window.tab.results.figures.drawn.connect(settle)
-    QTimer.singleShot(5000, window, settle)
+    QTimer.singleShot(_STARTED_AFTER, window, settle)
 
 
 def _under_wine() -> bool:
@@ -114,7 +110,7 @@ def _screenshot(window: "MainWindow", job: Path | None, picture: str) -> None:
 
     def look() -> None:
         results = window.tab.results
-        if window.session.worker.idle and not results.details.pause.isActive():
+        if window.tab.complete and window.session.worker.idle and not results.details.pause.isActive():
             shown = results.result and (results.figures.plot.picture or results.figures.drawing.drawing)
             QApplication.exit(0 if window.grab().save(picture) and shown else 1)
 

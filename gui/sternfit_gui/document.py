@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from sternfit.calculator import KINDS, calculator
 from sternfit.inputs.readers import Entry
 from sternfit.job.model import Item, Job
+from sternfit.quantities.reader import Context
 from sternfit.remedies import edited
 from sternfit.text import Style, Units, _
 
@@ -99,8 +100,8 @@ class Document(QObject):
         details = {name: value for name, value in {**self.job.details, key: text}.items() if value}
         self._commit(replace(self.job, details=details), key)
 
-    def set_job(self, job: Job) -> None:
-        self._commit(job)
+    def set_units(self, units: Units) -> None:
+        self._commit(replace(_with_lasting_entries(self.job), units=units))
 
     def end_run(self) -> None:
         """What is typed next is a new step to undo."""
@@ -156,3 +157,12 @@ class Document(QObject):
     def _free_name(self, kind: str) -> str:
         title, taken = calculator(kind).title.render(Style(self.language)), {item.name for item in self.job.items}
         return next(name for number in count(1) if (name := f"{title} {number}") not in taken)
+
+
+def _with_lasting_entries(job: Job) -> Job:
+    """Every number with its unit, so that no change of the job's units can change what it means."""
+    items = []
+    for item in job.items:
+        entries = calculator(item.kind).inputs.respelt(item.entries, Context(job.units))
+        items.append(item if entries == item.entries else replace(item, entries=entries))
+    return replace(job, items=tuple(items))

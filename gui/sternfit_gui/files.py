@@ -1,7 +1,6 @@
 """New, Open, Import and Save."""
 
 import os
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
@@ -11,7 +10,6 @@ from sternfit.calculator import KINDS, calculator
 from sternfit.job.model import Job
 from sternfit.job.storage import ChangedOnDisk, safe_file_name, stamp
 from sternfit.progress import Cancelled
-from sternfit.quantities.reader import Context
 from sternfit.text import Showable, Text, _
 from sternfit_gui.notices import NoticeBar, telling
 from sternfit_gui.session import Session
@@ -29,7 +27,6 @@ class Files:
     def __init__(self, window: QWidget, session: Session, notices: NoticeBar) -> None:
         self._window, self._session, self._notices = window, session, notices
         self._document = session.document
-        self._folder: Path | None = None
 
     def new(self) -> None:
         if self.may_drop_work():
@@ -104,7 +101,7 @@ class Files:
             path = path.with_name(path.name + next((ending for ending in endings if ending in sort), endings[0]))
             if path.exists() and self._ask(_("{name} already exists.", name=path.name), _("Replace it")) != 0:
                 return None
-        self._folder = path.parent
+        self._session.folder = path.parent
         return path
 
     def _read(self, path: Path, is_table: bool) -> tuple[Job, Text, list[Showable]]:
@@ -115,7 +112,7 @@ class Files:
         def read(kind: str | None) -> tuple[Job, Text, list[Showable]]:
             job = open_job(path, kind, self._document.job.units)
             if is_table:
-                return with_lasting_entries(job), _("Some cells could not be used."), list(problems(job))
+                return job, _("Some cells could not be used."), list(problems(job))
             return job, _("This version works out other results than the one that saved the job."), [*differences(job)]
 
         try:
@@ -146,23 +143,14 @@ class Files:
         return ask(self._window, show(question), "", [*map(show, choices), show(_("Cancel"))])
 
     def _remember(self, path: Path) -> None:
-        self._folder, name = path.absolute().parent, str(path.absolute())
+        self._session.folder, name = path.absolute().parent, str(path.absolute())
         others = (each for each in self._session.settings.recent if each != name)
         self._session.set(recent=[name, *others][:_MOST_RECENT])
 
     def _start(self) -> Path:
         recent = [Path(name).parent for name in self._session.settings.recent[:1]]
         documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-        return next((f for f in (self._folder, *recent, documents) if f and os.path.isdir(f)), Path.home())  # noqa: PTH112
+        return next((f for f in (self._session.folder, *recent, documents) if f and os.path.isdir(f)), Path.home())  # noqa: PTH112
 
     def _filters(self, sorts: tuple[tuple[Text, str], ...]) -> str:
         return ";;".join(f"{self._session.show(label)} ({patterns})" for label, patterns in sorts)
-
-
-def with_lasting_entries(job: Job) -> Job:
-    """Every number with its unit, so that no change of the job's units can change what it means."""
-    items = []
-    for item in job.items:
-        entries = calculator(item.kind).inputs.respelt(item.entries, Context(job.units))
-        items.append(item if entries == item.entries else replace(item, entries=entries))
-    return replace(job, items=tuple(items))

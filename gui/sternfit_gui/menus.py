@@ -21,7 +21,7 @@ NEEDING_A_RESULT = ("pdf", "print", "dxf", "results", "copy-answer", "copy-figur
 
 def build_menus(window: "MainWindow") -> dict[str, QAction]:
     """Fill the menu bar afresh, and give the actions by name."""
-    show, files, exports, document = window.session.show, window.files, window.exports, window.session.document
+    show, document = window.session.show, window.session.document
     actions: dict[str, QAction] = {}
     for old in window.menuBar().findChildren(QMenu):
         old.clear()
@@ -44,25 +44,25 @@ def build_menus(window: "MainWindow") -> dict[str, QAction]:
         return menu
 
     menu = top(_("&File"))
-    add(menu, "new", _("New job"), files.new, "Ctrl+N")
-    add(menu, "open", _("Open…"), files.choose_and_open, "Ctrl+O")
+    add(menu, "new", _("New job"), lambda: window.files.new(), "Ctrl+N")
+    add(menu, "open", _("Open…"), lambda: window.files.choose_and_open(), "Ctrl+O")
     recent = under(menu, _("Open recent"))
     menu.aboutToShow.connect(partial(_list_recent, window, recent))
     examples = under(menu, _("Open an example job"))
     for kind in KINDS:
-        example = partial(files.open, ROOT / "examples" / f"{kind}.sternfit", as_copy=True)
+        example = partial(_open_example, window, kind)
         add(examples, f"example-{kind}", calculator(kind).title, example)
-    add(menu, "save", _("Save"), files.save, "Ctrl+S")
-    add(menu, "save-as", _("Save as…"), files.save_as, "Ctrl+Shift+S")
+    add(menu, "save", _("Save"), lambda: window.files.save(), "Ctrl+S")
+    add(menu, "save-as", _("Save as…"), lambda: window.files.save_as(), "Ctrl+Shift+S")
     menu.addSeparator()
-    add(menu, "pdf", _("Export PDF…"), lambda: exports.pdf(window.tab.item), "Ctrl+E")
-    add(menu, "print", _("Print…"), lambda: exports.print(window.tab.item), "Ctrl+P")
-    add(menu, "blank-form", _("Print a blank measuring sheet…"), partial(exports.print_blank_form, "rudder"))
-    add(menu, "dxf", _("Export DXF…"), lambda: exports.dxf(window.tab.item))
-    add(menu, "results", _("Export results to a spreadsheet…"), lambda: exports.results(window.tab.item))
+    add(menu, "pdf", _("Export PDF…"), lambda: window.exports.pdf(window.tab.item), "Ctrl+E")
+    add(menu, "print", _("Print…"), lambda: window.exports.print(window.tab.item), "Ctrl+P")
+    add(menu, "blank-form", _("Print a blank measuring sheet…"), lambda: window.exports.print_blank_form("rudder"))
+    add(menu, "dxf", _("Export DXF…"), lambda: window.exports.dxf(window.tab.item))
+    add(menu, "results", _("Export results to a spreadsheet…"), lambda: window.exports.results(window.tab.item))
     menu.addSeparator()
-    add(menu, "import", _("Add items from a table…"), files.import_table)
-    add(menu, "template", _("Export a table template…"), lambda: exports.template(window.tab.calculator.kind))
+    add(menu, "import", _("Add items from a table…"), lambda: window.files.import_table())
+    add(menu, "template", _("Export a table template…"), lambda: window.exports.template(window.tab.calculator.kind))
     menu.addSeparator()
     add(menu, "settings", _("Settings…"), window.show_settings, "Ctrl+,")
     add(menu, "quit", _("Quit"), window.close, "Ctrl+Q")
@@ -71,7 +71,7 @@ def build_menus(window: "MainWindow") -> dict[str, QAction]:
     add(menu, "undo", _("Undo"), document.undo, "Ctrl+Z")
     add(menu, "redo", _("Redo"), document.redo, "Ctrl+Y", "Ctrl+Shift+Z")
     menu.addSeparator()
-    add(menu, "copy-answer", _("Copy the answer"), window.copy_answer, "Ctrl+Shift+C")
+    add(menu, "copy-answer", _("Copy the answer"), lambda: window.tab.results.copy_answer(), "Ctrl+Shift+C")
     add(menu, "copy-figure", _("Copy the figure"), lambda: window.tab.results.figures.copy())
     add(menu, "copy-table", _("Copy the table"), lambda: window.tab.results.details.copy())
 
@@ -97,6 +97,10 @@ def build_menus(window: "MainWindow") -> dict[str, QAction]:
     add(menu, "manual", _("Manual"), window.show_manual)
     add(menu, "about", _("About Sternfit"), window.show_about)
     return actions
+
+
+def _open_example(window: "MainWindow", kind: str) -> None:
+    window.files.open(ROOT / "examples" / f"{kind}.sternfit", as_copy=True)
 
 
 def _list_recent(window: "MainWindow", menu: QMenu) -> None:

@@ -5,7 +5,7 @@ Each window keeps its unsaved job in a locked file of its own. A file without a 
 
 import json
 import os
-from concurrent.futures import Future, ThreadPoolExecutor
+import threading
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -31,9 +31,8 @@ class Recovery(QObject):
         self._session, self._document = session, session.document
         self.path = home() / "recovery" / f"{os.urandom(8).hex()}.json"
         self._lock = _lock_of(self.path)
-        self._writer = ThreadPoolExecutor(1, "sternfit-autosave")
-        self._writing: Future[bool] | None = None
-        self._complained = False
+        self._writer: threading.Thread | None = None
+        self._safe, self._complained = True, False
         self.timer = QTimer(self, singleShot=True, interval=_DELAY)
         self.timer.timeout.connect(self._due)
         self._document.changed.connect(self._changed)
@@ -41,14 +40,15 @@ class Recovery(QObject):
     def save_now(self) -> bool:
         """Whether the work is now safe on the disk."""
         self.timer.stop()
-        return self._start().result()
+        self._start()
+        self._finish()
+        return self._safe
 
     def close(self) -> None:
         """The user has saved the work or let it go."""
         self.timer.stop()
         self._document.changed.disconnect(self._changed)
-        self._writer.shutdown()
-        self._write(None, None, None)
+        self._remove()
         self._lock.unlock()
 
     def offer(self, window: QWidget) -> bool:
@@ -93,44 +93,53 @@ class Recovery(QObject):
         return choice == 0
 
     def _changed(self) -> None:
-        if not self._document.unsaved and self._writing:
-            self._start()
-        elif self._document.unsaved and not self.timer.isActive():
+        if not self._document.unsaved:
+            self._remove()
+        elif not self.timer.isActive():
             self.timer.start()
 
     def _due(self) -> None:
-        if self._writing and not self._writing.done():
+        if self._writer and self._writer.is_alive():
             self.timer.start()
         else:
             self._start()
 
-    def _start(self) -> Future[bool]:
+    def _start(self) -> None:
+        """The job is frozen, so it can be written out on another thread while typing goes on."""
         document = self._document
-        if document.unsaved and not self._lock.isLocked():
+        self._finish()
+        if not document.unsaved:
+            return
+        if not self._lock.isLocked():
             with suppress(OSError):
                 self.path.parent.mkdir(parents=True, exist_ok=True)
             self._lock.tryLock(0)
-        job = document.job if document.unsaved else None
-        writing = self._writer.submit(self._write, job, document.path, document.stamp)
-        self._writing = writing if job else None
-        return writing
+        self._writer = threading.Thread(target=self._write, args=(document.job, document.path, document.stamp))
+        self._writer.start()
 
-    def _write(self, job: Job | None, path: Path | None, stamp: str | None) -> bool:
-        if job is None:
+    def _finish(self) -> None:
+        if self._writer:
+            self._writer.join()
+
+    def _remove(self) -> None:
+        if self._writer:
+            self._finish()
+            self._writer = None
             with suppress(OSError):
                 self.path.unlink()
-            return True
+
+    def _write(self, job: Job, path: Path | None, stamp: str | None) -> None:
         from sternfit.job.file import dump_job
 
+        self._safe = False
         try:
             kept = {"job": dump_job(job), "path": str(path or ""), "stamp": stamp}
             keep(f"{self.path.parent.name}/{self.path.name}", json.dumps(kept).encode())
+            self._safe = True
         except SternfitError as error:
             if not self._complained:
                 self._session.failed.emit(error)
             self._complained = True
-            return False
-        return True
 
 
 def _lock_of(path: Path) -> QLockFile:

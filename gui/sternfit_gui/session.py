@@ -1,6 +1,7 @@
 """What every part of the window shares: the job, the settings, and the language, units and colours that follow."""
 
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QLocale, QObject, Qt, Signal
@@ -25,6 +26,8 @@ class Session(QObject):
         self.settings: Settings = load_settings()
         self.document = Document(self.settings.units, self.language, self)
         self.worker = Worker(self)
+        self.folder: Path | None = None
+        """Where a file was last read or written."""
         self._kept = True
 
     @property

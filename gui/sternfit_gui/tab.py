@@ -1,9 +1,10 @@
 """One calculator's tab: its inputs on the left, its results on the right."""
 
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QShowEvent
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from sternfit.calculator import Calculator, Change
@@ -11,17 +12,23 @@ from sternfit.inputs.fields import Field
 from sternfit.inputs.readers import Entry
 from sternfit.job.model import Item
 from sternfit.text import _
-from sternfit_gui.drawing_view import DrawingView
 from sternfit_gui.faults import guarded
 from sternfit_gui.form.form import Form, chain_focus
 from sternfit_gui.item_bar import ItemBar
-from sternfit_gui.results.pane import ResultPane
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import application, button, card, column, label, row, scrolling
+
+if TYPE_CHECKING:
+    from sternfit_gui.drawing_view import DrawingView
+    from sternfit_gui.results.pane import ResultPane
 
 
 @guarded
 class CalculatorTab(QWidget):
+    """The form comes first: the sketch and the results are loaded and made once it is on the screen."""
+
+    results_changed = Signal()
+
     def __init__(self, session: Session, calculator: Calculator) -> None:
         super().__init__()
         self._session, self.calculator = session, calculator
@@ -29,14 +36,14 @@ class CalculatorTab(QWidget):
         self.focused: list[Field[Any]] = []
         """The field that last had the focus; within a list of rows, the list and the cell."""
         self.items, self.form = ItemBar(session, calculator), Form(session, calculator.inputs)
-        self.sketch, self.hint = DrawingView(session), label("", "small", wrap=True)
+        self._sketch_room, self.hint = QWidget(), label("", "small", wrap=True)
         self._scroll = scrolling(self.form)
         self._example_text = label(wrap=True)
         self._start = button(session.show(_("Start empty")), self.items.add, "apply")
         self.example_banner = card("banner")
         row((self._example_text, 1), self._start, parent=self.example_banner).setContentsMargins(8, 4, 4, 4)
         line = self.fontMetrics().lineSpacing()
-        self.sketch.setFixedHeight(8 * line)
+        self._sketch_room.setFixedHeight(8 * line)
         self.hint.setMinimumHeight(round(2.8 * line))
         self.hint.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
@@ -44,10 +51,11 @@ class CalculatorTab(QWidget):
         left.setFixedWidth(max(400, 60 * self.fontMetrics().horizontalAdvance("x")))
         rule = card("rule")
         rule.setFixedHeight(1)
-        parts = (self.items, self.example_banner, (self._scroll, 1), rule, self.sketch, self.hint)
+        parts = (self.items, self.example_banner, (self._scroll, 1), rule, self._sketch_room, self.hint)
         column(*parts, parent=left, margin=8)
-        self.results = ResultPane(session)
-        row(left, (self.results, 1), parent=self, margin=8, spacing=8).setContentsMargins(8, 6, 8, 0)
+        self._results_room = QWidget()
+        self.complete = False
+        row(left, (self._results_room, 1), parent=self, margin=8, spacing=8).setContentsMargins(8, 6, 8, 0)
 
         self._chaining = QTimer(self, singleShot=True, interval=0)
         self._chaining.timeout.connect(self._chain)
@@ -55,8 +63,6 @@ class CalculatorTab(QWidget):
         self.items.added.connect(self.form.focus_first)
         self.form.edited.connect(self._typed)
         self.form.rearranged.connect(self._chaining.start)
-        self.results.settled.connect(self.form.show_problems)
-        self.results.chosen.connect(self._apply)
         session.document.changed.connect(self.refresh)
         session.document.replaced.connect(self._forget)
         session.settings_changed.connect(self.refresh)
@@ -65,6 +71,32 @@ class CalculatorTab(QWidget):
     @property
     def item(self) -> Item:
         return self.items.item
+
+    @cached_property
+    def sketch(self) -> "DrawingView":
+        from sternfit_gui.drawing_view import DrawingView
+
+        row(view := DrawingView(self._session), parent=self._sketch_room)
+        return view
+
+    @cached_property
+    def results(self) -> "ResultPane":
+        from sternfit_gui.results.pane import ResultPane
+
+        row(pane := ResultPane(self._session), parent=self._results_room)
+        pane.settled.connect(self.form.show_problems)
+        pane.chosen.connect(self._apply)
+        pane.changed.connect(self.results_changed)
+        return pane
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self.complete:
+            QTimer.singleShot(0, self, self._complete)
+
+    def _complete(self) -> None:
+        if not self.complete:
+            self.complete = True
+            self.refresh(anyway=True)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh(anyway=True)
@@ -83,7 +115,8 @@ class CalculatorTab(QWidget):
         left_over = self._session.document.from_example.get(item.kind, ()) if self.items.position == 0 else ()
         self.form.load(item.entries, item.entries.keys() if item.example else left_over, afresh=afresh)
         self._show_example_banner(item, bool(left_over))
-        self.results.show_item(item, afresh=afresh or (anyway and before is not None and before[0] is not item))
+        if self.complete:
+            self.results.show_item(item, afresh=afresh or (anyway and before is not None and before[0] is not item))
         self._show_sketch()
 
     def switch_side(self) -> None:
@@ -129,6 +162,8 @@ class CalculatorTab(QWidget):
             self._scroll.ensureWidgetVisible(new, 0, 40)
 
     def _show_sketch(self) -> None:
+        if not self.complete:
+            return
         key = self.focused[0].key if self.focused else ""
         drawing = self.calculator.sketch(self.calculator.inputs.peek(self.item.entries), key)
         if (drawing, key) != (self.sketch.drawing, self.sketch.highlight):

@@ -81,6 +81,7 @@ def _style_sheet(colours: Palette, size: float) -> str:
             border: 1px solid {colours.limit}; background: {mix(ground, colours.limit, 0.08)}; }}
         QLineEdit[state="needed"], QComboBox[state="needed"] {{ border: 1px solid {colours.caution}; }}
         QLineEdit[state="example"] {{ font-style: italic; }}
+        QScrollArea, QScrollArea > #qt_scrollarea_viewport {{ background: transparent; }}
         QTextBrowser {{ background: {ground}; border: none; }}
 
         QPushButton {{

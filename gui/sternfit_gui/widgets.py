@@ -63,8 +63,9 @@ def restyle(widget: QWidget, name: str, value: str) -> None:
     """Set a property that the style sheet selects on."""
     if widget.property(name) != value:
         widget.setProperty(name, value)
-        widget.style().unpolish(widget)
-        widget.style().polish(widget)
+        if widget.testAttribute(Qt.WidgetAttribute.WA_WState_Polished):
+            widget.style().unpolish(widget)
+            widget.style().polish(widget)
 
 
 def set_text(widget: QLabel, text: str) -> None:
@@ -119,7 +120,6 @@ def scrolling(content: QWidget, *, focusable: bool = False) -> QScrollArea:
     area.setAccessibleName(content.accessibleName())
     area.setWidget(content)
     content.setAutoFillBackground(False)
-    area.viewport().setAutoFillBackground(False)
     return area
 
 

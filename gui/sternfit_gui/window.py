@@ -1,6 +1,5 @@
 """The main window: it holds the parts together, and does none of their work."""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,14 +10,10 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 from sternfit.calculator import KINDS, calculator
 from sternfit.errors import SternfitError
 from sternfit.text import Units, _
-from sternfit_gui.exports import Exports
 from sternfit_gui.faults import guarded
-from sternfit_gui.files import Files, with_lasting_entries
 from sternfit_gui.menus import NEEDING_A_RESULT, build_menus
 from sternfit_gui.notices import BusyBar, NoticeBar
 from sternfit_gui.recovery import Recovery
-from sternfit_gui.results.details import copy_rows
-from sternfit_gui.results.pages import answer_rows
 from sternfit_gui.session import Session
 from sternfit_gui.tab import CalculatorTab
 from sternfit_gui.theme import apply_theme
@@ -26,6 +21,8 @@ from sternfit_gui.top_bar import TopBar
 from sternfit_gui.widgets import application, column
 
 if TYPE_CHECKING:
+    from sternfit_gui.exports import Exports
+    from sternfit_gui.files import Files
     from sternfit_gui.help import HelpWindow
 
 
@@ -55,11 +52,23 @@ class MainWindow(QMainWindow):
     def tab(self) -> CalculatorTab:
         return self.tabs[KINDS[self.top.tabs.currentIndex()]]
 
+    @property
+    def files(self) -> "Files":
+        from sternfit_gui.files import Files  # whatever the first screen does not need loads at its first use
+
+        return Files(self, self.session, self.notices)
+
+    @property
+    def exports(self) -> "Exports":
+        from sternfit_gui.exports import Exports
+
+        return Exports(self, self.session, self.notices, self.files)
+
     def show_tab(self, kind: str) -> None:
         """A tab is made when it is first wanted."""
         if kind not in self.tabs:
             self.tabs[kind] = CalculatorTab(self.session, calculator(kind))
-            self.tabs[kind].results.changed.connect(self._follow_results)
+            self.tabs[kind].results_changed.connect(self._follow_results)
             self._pages.addWidget(self.tabs[kind])
         self.top.tabs.setCurrentIndex(KINDS.index(kind))
         self._pages.setCurrentWidget(self.tabs[kind])
@@ -68,14 +77,9 @@ class MainWindow(QMainWindow):
             self.tab.form.focus_first()
 
     def switch_units(self) -> None:
-        document = self.session.document
-        units: Units = "inch" if document.job.units == "metric" else "metric"
-        document.set_job(replace(with_lasting_entries(document.job), units=units))
+        units: Units = "inch" if self.session.style.units == "metric" else "metric"
+        self.session.document.set_units(units)
         self.session.set(units=units)
-
-    def copy_answer(self) -> None:
-        if result := self.tab.results.result:
-            copy_rows(answer_rows(result.sheet), self.session)
 
     def show_details(self) -> None:
         from sternfit_gui.dialogs import DetailsDialog
@@ -142,8 +146,6 @@ class MainWindow(QMainWindow):
             self.help.deleteLater()
         self.help, self.tabs = None, {}
         self.notices = NoticeBar(self.session)
-        self.files = Files(self, self.session, self.notices)
-        self.exports = Exports(self, self.session, self.notices, self.files)
         self.commands = build_menus(self)
         self.top, self._pages, centre = TopBar(self.session, self.commands), QStackedWidget(), QWidget()
         self.top.tabs.currentChanged.connect(lambda index: self.show_tab(KINDS[index]))
@@ -169,7 +171,7 @@ class MainWindow(QMainWindow):
 
     def _follow_results(self) -> None:
         for name in NEEDING_A_RESULT:
-            self.commands[name].setEnabled(self.tab.results.result is not None)
+            self.commands[name].setEnabled(self.tab.complete and self.tab.results.result is not None)
 
     def _complain(self, error: SternfitError) -> None:
         self.notices.warn(_("Settings and autosaves cannot be kept. Save your job often."), error.problems)

@@ -50,6 +50,7 @@ class User:
     def wait(self):
         for _round in range(2):
             QApplication.processEvents()
+            self.qtbot.waitUntil(lambda: self.tab.complete)
             self.qtbot.waitUntil(
                 lambda: self.window.session.worker.idle and not self.tab.results.details.pause.isActive(), timeout=60000
             )

@@ -1,3 +1,4 @@
+import threading
 from itertools import pairwise
 
 import pytest
@@ -53,13 +54,14 @@ def test_stepping(before, steps, after):
 
 def test_a_held_key_leaves_no_backlog_and_ends_on_the_last_value(user):
     user.type(length="200")
-    drawn = []
-    user.tab.results.figures.drawn.connect(lambda: drawn.append(True))
+    results, shown, busy = user.tab.results, [], threading.Event()
+    results.changed.connect(lambda: results.result and shown.append(results.result.inputs.length))
+    user.window.session.worker.submit("advise", busy.wait, shown.append, shown.append)
     for _repeat in range(50):
         user.qtbot.keyClick(user.tab.form.rows["length"].editor.control, Qt.Key.Key_Up)
+    busy.set()
     user.wait()
-    assert user.tab.results.result.inputs.length == 250
-    assert 1 <= len(drawn) <= 3
+    assert shown == [True, 250]
 
 
 def test_the_wheel_never_changes_an_unfocused_field(user):

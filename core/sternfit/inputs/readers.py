@@ -1,6 +1,5 @@
 """Readers: each turns one sort of entry into a value, a lasting spelling, and something to show back."""
 
-import difflib
 import re
 import unicodedata
 from abc import ABC, abstractmethod
@@ -185,6 +184,8 @@ class Choice(TextReader[str]):
     def parse(self, text: str, context: Context) -> tuple[str, str]:
         if key := self.match(text):
             return key, key
+        import difflib
+
         parts = [_("“{text}” is not one of the choices.", text=text.strip()[:60])]
         if near := difflib.get_close_matches(text.strip().casefold()[:60], self.options, 1):
             parts.append(_("Did you mean {name}?", name=near[0]))

@@ -72,7 +72,7 @@ class Readings(Reader[Measured]):
     def show(self, value: Measured) -> Showable:
         count = sum(map(len, value.stations))
         limits = self.single.show(value.size)
-        return _("{limits} in {count} readings", limits=limits, count=count) if count > 1 else limits
+        return _("{limits} ({count} readings)", limits=limits, count=count) if count > 1 else limits
 
     def takes(self) -> Text:
         return join([self.single.takes(), _("Or give a list of readings, or a pair of them for each station.")])

@@ -10,14 +10,12 @@ from typing import Literal
 Mark = Literal[".", ","]
 
 _FRACTION = r"(?:\d+(?: ?- ?| ))?[1-9]\d*/[1-9]\d*(?![\d.,]?\d)"
-_DECIMAL = (
-    r"(?:\d{1,3}(?:[ '’]\d{3})+(?![\d/])|\d+|(?=[.,]\d))(?:[.,]\d+)*(?:[.,](?![.\d]))?(?:[eE][+-]?\d{1,2}(?!\d))?"
-)
+_DECIMAL = r"(?:\d{1,3}(?:[ ']\d{3})+(?![\d/])|\d+|(?=[.,]\d))(?:[.,]\d+)*(?:[.,](?![.\d]))?(?:[eE][+-]?\d{1,2}(?!\d))?"
 NUMERAL = rf"(?:{_FRACTION}|{_DECIMAL})"
 """A pattern for an unsigned number in text that has been through `tidy`."""
 
 _DASHES = dict.fromkeys("−‐‑‒–—﹣－", "-")
-_PUNCTUATION = {"⁄": "/", "∕": "/", "／": "/", "＋": "+", "．": ".", "，": ",", "…": ".."}
+_PUNCTUATION = {"⁄": "/", "∕": "/", "／": "/", "＋": "+", "．": ".", "，": ",", "…": "..", "’": "'"}
 _PLAIN = str.maketrans({**_DASHES, **_PUNCTUATION})
 
 
@@ -96,7 +94,7 @@ def parse_numeral(text: str, grouping: Mark | None = None) -> Numeral | None:
 def _without_grouping(body: str) -> str | None:
     if re.fullmatch(r"\d+[.,]?\d*|[.,]\d+", body):
         return body.replace(",", ".")
-    grouped = re.fullmatch(r"([1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?", body)
+    grouped = re.fullmatch(r"([1-9]\d{0,2}([ '.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?", body)
     if grouped is None:
         return None
     return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}"

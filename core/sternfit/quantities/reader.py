@@ -19,6 +19,7 @@ from sternfit.text import Text, Units, _, join
 
 LONGEST_VALUE = 100
 """Characters in one typed value."""
+_DIAMETER_SIGNS = str.maketrans(dict.fromkeys("⌀∅ΦφϕФ", "Ø"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,8 +56,8 @@ def read_size(text: str, kind: Kind, low: float, high: float, context: Context, 
     """
     if len(text) > LONGEST_VALUE:
         raise InputError(_("This is longer than any value: {count} characters at most.", count=LONGEST_VALUE))
-    plain = re.sub(r"^(?:[Øø⌀∅ΦφϕФ]|dia\.?) ?", "", tidy(text), flags=re.IGNORECASE)
-    marks = {doubtful_mark(match[0]) for match in re.finditer(NUMERAL, plain)}
+    plain = re.sub(r"^(?:Ø|ø|dia\.?|Dia\.?|DIA\.?) ?", "", tidy(text).translate(_DIAMETER_SIGNS))
+    marks = {doubtful_mark(match[0]) for match in re.finditer(NUMERAL, plain)} if {",", "."} & {*plain} else ()
     grouping: Mark | None = "," if "," in marks else "." if "." in marks and context.decimal_mark == "," else None
 
     readings: dict[Mark | None, Size] = {}

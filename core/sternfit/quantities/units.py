@@ -1,6 +1,5 @@
 """Units and kinds of quantity, and exact conversion between a unit and its kind's base unit."""
 
-import re
 import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
@@ -9,6 +8,8 @@ from typing import Any
 
 from sternfit.text import Style, Text, Units
 from sternfit_resources import ROOT
+
+_UNVOICED = str.maketrans("−", "-", "()·⋅*.^")
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +89,7 @@ class Kind:
 def fold_unit(spelling: str) -> str:
     """A unit's spelling without what people vary: case, spaces, brackets, dots, raised powers."""
     plain = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°")).casefold()
-    return re.sub(r"[\s()·⋅*.^]", "", plain).replace("−", "-")
+    return "".join(plain.translate(_UNVOICED).split())
 
 
 @cache

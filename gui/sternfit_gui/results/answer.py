@@ -30,6 +30,7 @@ class _Tile(QWidget):
 
     @property
     def need(self) -> int:
+        self.ensurePolished()  # until then the labels do not have their large type
         return max(each.fontMetrics().horizontalAdvance(each.text()) for each in (self.name, self.figure)) + 2
 
     @property
@@ -68,8 +69,8 @@ class AnswerPane(QFrame):
         if verdict is not Status.PASS:
             titles = join((check.title for check in sheet.checks if check.status is verdict), "; ")
             reason.append(_("See: {titles}.", titles=titles))
-        elif skipped := [check.title for check in sheet.checks if check.status is Status.SKIPPED]:
-            reason.append(_("Not checked: {titles}.", titles=join(skipped, "; ")))
+        elif sheet.unchecked:
+            reason.append(sheet.unchecked)
         self._announce(verdict, join([verdict.symbol, verdict.label]), join(reason))
 
     def show_void(self, word: Showable, reason: Showable) -> None:

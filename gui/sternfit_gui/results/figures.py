@@ -1,6 +1,9 @@
 """The figures of a result, one at a time. Only the one in view is worked out."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QGuiApplication
@@ -11,10 +14,12 @@ from sternfit.figures.plot import Panels, Plot
 from sternfit.sheet import Figure, Sheet
 from sternfit.text import _
 from sternfit_gui.drawing_view import DrawingView
-from sternfit_gui.results.picture import Canvas, Picture
 from sternfit_gui.results.plot_view import PlotView
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import button, column, label, literal, row
+
+if TYPE_CHECKING:
+    from sternfit_gui.results.picture import Canvas, Picture
 
 
 class FigurePane(QFrame):

@@ -11,8 +11,9 @@ from sternfit.job.results import Result, evaluate
 from sternfit.progress import Cancelled
 from sternfit.text import Showable, _, join
 from sternfit_gui.results.answer import AnswerPane
-from sternfit_gui.results.details import DetailPane
+from sternfit_gui.results.details import DetailPane, copy_rows
 from sternfit_gui.results.figures import FigurePane
+from sternfit_gui.results.pages import answer_rows
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import column
 
@@ -56,6 +57,10 @@ class ResultPane(QWidget):
         self._session.worker.submit(
             "compute", lambda: evaluate(item, units), self._computed, lambda error: self._refused(item, error)
         )
+
+    def copy_answer(self) -> None:
+        if self.result:
+            copy_rows(answer_rows(self.result.sheet), self._session)
 
     def _computed(self, result: Result) -> None:
         assert self._item

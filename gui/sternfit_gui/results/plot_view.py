@@ -1,5 +1,9 @@
 """Shows a painted plot, reads out values under the pointer, and zooms."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
@@ -9,9 +13,11 @@ from sternfit.figures.marks import Box
 from sternfit.text import _
 from sternfit_gui.drawing_view import text_size
 from sternfit_gui.faults import guarded
-from sternfit_gui.results.picture import Canvas, Picture
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import button
+
+if TYPE_CHECKING:
+    from sternfit_gui.results.picture import Canvas, Picture
 
 _PANS: dict[int, XY] = {
     Qt.Key.Key_Left: (-0.1, 0),
@@ -42,6 +48,8 @@ class PlotView(QWidget):
         self.reset_button.hide()
 
     def canvas(self) -> Canvas:
+        from sternfit_gui.results.picture import Canvas
+
         width, height, session = max(self.width(), 240), max(self.height(), 120), self._session
         zoom = dict(self.zoom)
         return Canvas(width, height, self.devicePixelRatioF(), text_size(self), session.style, session.palette, zoom)
