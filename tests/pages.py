@@ -24,7 +24,7 @@ def validation():
     parts = [OPENING]
     for kind in KINDS:
         rows = "".join(f"| {' | '.join(row)} |\n" for row in import_module(f"{kind}.published").rows())
-        table = f"| Example | Quantity | Published | Sternfit |\n|---|---|---|---|\n{rows}"
+        table = f"| Example | Quantity | Reference | Sternfit |\n|---|---|---|---|\n{rows}"
         parts.append(f"## {calculator(kind).title}\n\n{table}\nSee [the method](methods/{kind}.md).\n")
     return "\n".join(parts)
 

@@ -3,11 +3,17 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import TYPE_CHECKING
 
-from sternfit.figures.drawing import Drawing
-from sternfit.figures.plot import Panels, Plot
 from sternfit.quantities.display import Quantity
 from sternfit.text import Showable, Text, _, join
+
+if TYPE_CHECKING:
+    from sternfit.figures.drawing import Drawing
+    from sternfit.figures.plot import Panels, Plot
+
+UNUSED = "unused"
+"""The id of the line among the checks that lists entries without effect."""
 
 
 class Standing(StrEnum):
@@ -126,7 +132,7 @@ class Figure:
     id: str
     title: Text
     """Two or three words: it is also the name of a tab."""
-    build: Callable[[], Plot | Panels | Drawing]
+    build: Callable[[], "Plot | Panels | Drawing"]
     caption: Showable = ""
 
 
@@ -178,12 +184,14 @@ class Sheet:
     answers: Sequence[Answer]
     values: Sequence[Value]
     checks: Sequence[Check]
-    drawing: Callable[[], Drawing] | None = None
+    drawing: Callable[[], "Drawing"] | None = None
     """The dimensioned part, for the first page and the DXF."""
     figures: Sequence[Figure] = ()
     sections: Sequence[Section] = ()
     notes: Sequence[Text] = ()
     """The few things that whoever makes the part must read; they go on the first page."""
+    part: Text | None = None
+    """What the part is called, where that is not the calculator's title."""
 
     @property
     def verdict(self) -> Status:
@@ -198,6 +206,12 @@ class Sheet:
         if self.verdict is Status.WARN:
             return _("One warning to read.") if count == 1 else _("{count} warnings to read.", count=count)
         return _("Every check that was made passes.")
+
+    @property
+    def unchecked(self) -> Text | None:
+        """A sentence on the checks that could not be made, if there are any."""
+        titles = [check.title for check in self.checks if check.status is Status.SKIPPED and check.id != UNUSED]
+        return _("Not checked: {titles}.", titles=join(titles, "; ")) if titles else None
 
     def value(self, key: str) -> float:
         """A result in its base unit. Raises `KeyError` if this item has none of that name."""

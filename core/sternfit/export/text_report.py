@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from sternfit.job.results import Result
 from sternfit.sheet import Status, worst
-from sternfit.text import Showable, Style, _, formula
+from sternfit.text import Showable, Style, _, formula, join
 
 _WIDTH = 110
 
@@ -13,7 +13,7 @@ _WIDTH = 110
 def item_text(result: Result, style: Style) -> str:
     """The verdict and what to make first, then the checks with their remedies, then every result."""
     sheet = result.sheet
-    title = style.show(formula("{kind}: {name}", kind=result.calculator.title, name=" ".join(result.item.name.split())))
+    title = style.show(formula("{kind}: {name}", kind=result.part, name=" ".join(result.item.name.split())))
     lines = [title, "=" * min(len(title), _WIDTH), *_wrapped(style.show(sheet.summary), "")]
     lines += [f"{sheet.verdict.symbol} {style.show(sheet.verdict.label).upper()}  {style.show(sheet.headline)}", ""]
     lines += _aligned([(each.label, each.size, each.detail) for each in sheet.answers], style)
@@ -25,7 +25,7 @@ def item_text(result: Result, style: Style) -> str:
     for check in sheet.checks:
         lead = f"  {check.status.symbol} {style.show(check.status.label):{width}}  "
         lines += _wrapped(style.show(formula("{title}: {message}", title=check.title, message=check.message)), lead)
-        ways_out: list[Showable] = [change.text for change in result.remedies.get(check.id, ())]
+        ways_out: list[Showable] = [join([change.text, change.detail]) for change in result.remedies.get(check.id, ())]
         if not ways_out and check.advice and check.status is not Status.PASS:
             ways_out = [check.advice]
         for way in ways_out:

@@ -10,8 +10,8 @@ from sternfit.job.model import Item, Job
 from sternfit.progress import steps
 from sternfit.quantities.reader import Context
 from sternfit.remedies import find_remedies
-from sternfit.sheet import Check, Sheet, Source, Standing, Status
-from sternfit.text import Units, _, formula, join
+from sternfit.sheet import UNUSED, Check, Sheet, Source, Standing, Status
+from sternfit.text import Text, Units, _, formula, join
 
 _AS_TYPED = Source(_("The inputs as typed"), Standing.DERIVED)
 
@@ -29,6 +29,11 @@ class Result:
     @property
     def calculator(self) -> Calculator:
         return calculator(self.item.kind)
+
+    @property
+    def part(self) -> Text:
+        """What sort of part it is."""
+        return self.sheet.part or self.calculator.title
 
     @cached_property
     def remedies(self) -> dict[str, list[Change]]:
@@ -79,5 +84,5 @@ def _with_doubts(sheet: Sheet, inputs: Inputs) -> Sheet:
     if inputs.unused:
         labels = join((inputs.fields[key].label for key in inputs.unused), ", ")
         message = _("These entries do not apply with the other choices, and had no effect: {labels}.", labels=labels)
-        checks.append(Check("unused", _("Unused entries"), Status.SKIPPED, message, _AS_TYPED))
+        checks.append(Check(UNUSED, _("Unused entries"), Status.SKIPPED, message, _AS_TYPED))
     return replace(sheet, checks=checks)

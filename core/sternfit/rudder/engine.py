@@ -32,7 +32,6 @@ from sternfit.text import Text, Units, _, join
 
 def compute(inputs: RudderInputs) -> Sheet:
     material = material_of(inputs)
-    names = [PART.options[inputs.part], material.name]
     limits = temperature.material_temperature(inputs, material)
     drawing: Callable[[], Drawing] | None
     if inputs.part in ("washer", "pad"):
@@ -40,16 +39,19 @@ def compute(inputs: RudderInputs) -> Sheet:
         turned = (face.first.middle, face.second.middle) if face.ring else None
         supply = list(material.manual.flat_parts) if material.manual else []
         steps = [flat_face(inputs, material, face), limits, machining(material, supply, turned)]
-        summary, drawing = join(names, " · "), partial(face_drawing, inputs, face)
+        summary, drawing = join([material.name]), partial(face_drawing, inputs, face)
     else:
         sleeve = size_sleeve(inputs)
         steps = _sleeve_steps(sleeve, limits)
-        summary = join([*(names if inputs.part == "flanged" else names[1:]), FIT.options[inputs.fit]], " · ")
+        summary = join([material.name, FIT.options[inputs.fit]], " · ")
         drawing = None if sleeve.lacks_gap else partial(sleeve_drawing, sleeve)
     whole = merged([*steps, about(material)])
     # Five sizes crowd a small screen, so a flange takes the place of the fitted clearance.
     answers = sorted(whole.answers, key=lambda answer: not answer.machined)[:4]
-    return Sheet(summary, answers, whole.values, whole.checks, drawing, whole.figures, whole.sections, whole.notes)
+    part = None if inputs.part == "sleeve" else PART.options[inputs.part]
+    return Sheet(
+        summary, answers, whole.values, whole.checks, drawing, whole.figures, whole.sections, whole.notes, part
+    )
 
 
 def _sleeve_steps(sleeve: Sleeve, limits: Step) -> list[Step]:

@@ -124,6 +124,12 @@ class _Canvas(Canvas):
         super().__init__(*arguments, **keywords)
         self._composer, self._job_text = page, job_text
 
+    def showPage(self) -> None:
+        """Pack each page at once. ReportLab would hold them all as text until the end, at ten times the size."""
+        super().showPage()
+        done = self._doc.Pages.pages[-1]  # type: ignore[attr-defined]
+        done.Contents, done.stream = _packed(done.stream.encode("latin-1")), None
+
     def save(self) -> None:
         page, total = self._composer, self.getPageNumber() - 1
         for number in range(1, total + 1):
@@ -137,9 +143,12 @@ class _Canvas(Canvas):
         super().save()
 
 
+def _packed(data: bytes, **about: Any) -> pdfdoc.PDFStream:
+    return pdfdoc.PDFStream(pdfdoc.PDFDictionary({"Filter": "/FlateDecode", **about}), zlib.compress(data))
+
+
 def _attachment(data: bytes) -> pdfdoc.PDFDictionary:
     name = pdfdoc.PDFString(ATTACHMENT)
-    about = {"Type": "/EmbeddedFile", "Filter": "/FlateDecode", "Params": pdfdoc.PDFDictionary({"Size": len(data)})}
-    stream = pdfdoc.PDFStream(pdfdoc.PDFDictionary(about), zlib.compress(data))
+    stream = _packed(data, Type="/EmbeddedFile", Params=pdfdoc.PDFDictionary({"Size": len(data)}))
     file = pdfdoc.PDFDictionary({"Type": "/Filespec", "F": name, "UF": name, "EF": pdfdoc.PDFDictionary({"F": stream})})
     return pdfdoc.PDFDictionary({"EmbeddedFiles": pdfdoc.PDFDictionary({"Names": pdfdoc.PDFArray([name, file])})})

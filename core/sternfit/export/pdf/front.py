@@ -53,7 +53,7 @@ def front_page(
     page: Composer, result: Result, details: Mapping[str, str], options: SheetOptions, height: float
 ) -> list[Flowable]:
     sheet = result.sheet
-    subtitle = formula("{kind} · {summary}", kind=result.calculator.title, summary=sheet.summary)
+    subtitle = formula("{kind} · {summary}", kind=result.part, summary=sheet.summary)
     above = [*title_block(page, result.item.name, subtitle, details, options), _verdict(page, sheet)]
     below = _sizes(page, sheet)
     if sheet.notes:
@@ -86,8 +86,8 @@ def _verdict(page: Composer, sheet: Sheet) -> Flowable:
     ]
     if more := serious[_MOST_FINDINGS:]:
         lines.append(page.text(_("See also, under Checks: {titles}.", titles=join((c.title for c in more), "; "))))
-    if skipped := [check.title for check in found if check.status is Status.SKIPPED]:
-        lines.append(page.text(_("Not checked: {titles}.", titles=join(skipped, "; "))))
+    if sheet.unchecked:
+        lines.append(page.text(sheet.unchecked))
     word = page.text(f"{verdict.symbol}\u00a0{page.style.show(verdict.label)}", LARGE)
     wide = page.typeface.width(word.getPlainText(), LARGE.fontSize, LARGE.fontName) + 16
     commands = [
