@@ -88,7 +88,7 @@ def make_frame(
         if stacked:
             cell = Box(0, top * (1 - (index + 1) / len(plots)), width, top * (1 - index / len(plots)))
         else:
-            cell = Box(width * index / len(plots), 0, width * (index + 1) / len(plots), top)
+            cell = Box(width * index / len(plots) + (size if index else 0), 0, width * (index + 1) / len(plots), top)
         panels.append(_panel(plot, style, cell, size, measure, zoom.get(index)))
     return Frame(width, height, tuple(panels), tuple(labelled.items()), columns)
 

@@ -9,13 +9,13 @@ from sternfit.figures.drawing import XY, Arc, Dimension, Drawing, Fill, Polygon,
 from sternfit.figures.marks import Box, Caption, Mark, Measure, Path, arrowhead, hatching, wrap
 from sternfit.text import Showable, Style, _
 
-_HATCHES: dict[Fill, tuple[tuple[float, float], ...]] = {
-    "part": ((45, 3.6), (-45, 3.6)),
-    "metal": ((45, 5.5),),
-    "other-metal": ((-45, 5.5),),
-    "plastic": ((0, 2.4),),
+_HATCHES: dict[Fill, tuple[float, float]] = {
+    "part": (-55, 3.4),
+    "metal": (45, 5.5),
+    "other-metal": (-40, 6.5),
+    "plastic": (0, 2.4),
 }
-"""The angle and the spacing of each set of lines."""
+"""The angle and the spacing of the lines."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,7 +139,8 @@ class _Scalable:
             closed = isinstance(shape, Polygon) or shape.end - shape.start >= 360
             if shape.fill != "none":
                 marks.append(Path(points, "none", shape.fill, closed=True))
-            for angle, spacing in _HATCHES.get(shape.fill, ()):
+            if shape.fill in _HATCHES:
+                angle, spacing = _HATCHES[shape.fill]
                 marks += hatching(points, angle, spacing * self._lettering.size / 8)
             marks.append(Path(points, shape.stroke, closed=closed))
         notes = self._notes(scale)

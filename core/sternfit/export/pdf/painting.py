@@ -37,7 +37,6 @@ class Picture(Flowable):
             chart.figure.draw(_Renderer(self.canv, self._typeface, self.width, self.height))
             return
         self.canv.setLineJoin(1)
-        self.canv.setStrokeColor(PAPER.ink)
         for placed in lay_out(self._figure, self._style, self.width, self.height, _DRAWING_TEXT, self._measure):
             self.canv.saveState()
             self.canv.translate(*placed.origin)
@@ -62,6 +61,7 @@ class Picture(Flowable):
             self.canv.setFillColor(PAPER.ink if mark.fill == "ink" else PAPER.fills[mark.fill])
         if mark.pen != "none":
             width, dashes = PENS[mark.pen]
+            self.canv.setStrokeColor(PAPER.muted if mark.pen == "hatch" else PAPER.ink)
             self.canv.setLineWidth(width)
             self.canv.setDash(list(dashes))
         self.canv.drawPath(path, stroke=mark.pen != "none", fill=mark.fill != "none")
