@@ -176,6 +176,14 @@ def test_no_remedy_asks_for_a_wedge_too_shallow_to_cut():
     assert depths and min(depths) >= 0.02
 
 
+def test_new_pads_for_an_inch_job_are_in_round_inches():
+    sizes = {"inner_diameter": "7", "outer_diameter": "12", "pads": "10", "pad_length": "2.25", "wedge_depth": "0.002"}
+    entries = PLAIN | pumped(50) | sizes | {"load": "30000 lbf", "speed": "200", "oil": "VG 46"}
+    edits = run(entries, "inch").remedies["film"][-1].edits
+    for key in ("outer_diameter", "pad_length"):
+        assert float(edits[key].removesuffix(" in")) * 8 % 1 == 0
+
+
 def test_a_bearing_that_needs_both_size_and_cooling_gets_both():
     entries = PLAIN | {"load": "60 kN", "standstill_load": "50 kN"}
     (change,) = run(entries).remedies["film"]

@@ -9,6 +9,7 @@ CALCULATOR = Calculator(
     kind="thrust",
     title=_("Thrust bearing"),
     inputs=ThrustInputs,
+    # It gives no rotation, so that whoever types over it is not left with a direction that they never chose.
     example={
         "load": "25 kN",
         "standstill_load": "0 kN",
@@ -17,8 +18,7 @@ CALCULATOR = Calculator(
         "outer_diameter": "300 mm",
         "pads": "10",
         "pad_length": "60 mm",
-        "wedge_depth": "0.05 ±0.005 mm",
-        "rotation": "clockwise",
+        "wedge_depth": "0.05 mm",
         "oil": "VG 68",
         "cooling": "convection",
         "ambient_temperature": "35 °C",

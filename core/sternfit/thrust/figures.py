@@ -175,7 +175,7 @@ def envelope_plot(study: Study) -> Plot:
     for border, label in ((least, _("Film limit")), (hottest, _("Temperature limit"))):
         if not all(map(math.isnan, border)):
             marks.append(Line(speeds, border, label, "limit"))
-    marks += [_point(study, duty, duty.load) for duty in study.case.duties]
+    marks += [_point(study, duty, duty.load) for duty in reversed(study.case.duties)]  # the main one on top
     ceiling = _round_up(max(1.05 * envelope.heaviest, *(1.1 * duty.load for duty in study.case.duties)))
     return Plot(_speed_axis(study)[0], Axis(_("Thrust"), kinds.FORCE, 0, ceiling), marks)
 

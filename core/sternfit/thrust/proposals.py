@@ -1,5 +1,6 @@
 """Remedies for a check, and alternatives to a bearing."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache
@@ -28,6 +29,7 @@ from sternfit.thrust.pads import Pads
 from sternfit.thrust.study import Study, study
 
 _MOST_OILS = 4
+_INCH = 0.0254
 _SAYINGS: dict[str, Callable[[Quantity], Text]] = {
     "outer_diameter": lambda size: _("Make the outer diameter {size}", size=size),
     "pad_length": lambda size: _("Make the pads {size} long", size=size),
@@ -45,17 +47,25 @@ def _after(inputs: ThrustInputs, edits: Entries) -> Study | None:
         return None
 
 
-def _millimetres(metres: float) -> str:
-    return Quantity(shown.millimetres(metres), kinds.LENGTH, precise=True).typed("metric")
+def _in_inches(pads: Pads, given: Given) -> Pads:
+    """The nearest pads in sizes that an inch shop would cut: eighths, and half thousandths for the wedge."""
+    eighth, tenth_thou = _INCH / 8, _INCH / 10_000
+    return pads._replace(
+        outer=given.outer or math.ceil(pads.outer / eighth - 1e-9) * eighth,
+        length=max(round(pads.length / eighth), 1) * eighth,
+        depth=round(pads.depth / tenth_thou / 5) * 5 * tenth_thou,
+        tolerance=round(pads.tolerance / tenth_thou) * tenth_thou,
+    )
 
 
-def _sizes(pads: Pads, given: Given) -> dict[str, str]:
+def _sizes(pads: Pads, given: Given, units: Units = "metric") -> dict[str, str]:
     """Entries for the sizes that are not in `given`."""
+    size, unit = (_INCH, "in") if units == "inch" else (1e-3, "mm")
     entries = {
-        "outer_diameter": (given.outer, _millimetres(pads.outer)),
+        "outer_diameter": (given.outer, f"{pads.outer / size:g} {unit}"),
         "pads": (given.number, str(pads.number)),
-        "pad_length": (given.length, _millimetres(pads.length)),
-        "wedge_depth": (given.depth, f"{pads.depth * 1e3:g} ±{pads.tolerance * 1e3:g} mm"),
+        "pad_length": (given.length, f"{pads.length / size:g} {unit}"),
+        "wedge_depth": (given.depth, f"{pads.depth / size:g} ±{pads.tolerance / size:g} {unit}"),
     }
     return {key: entry for key, (kept, entry) in entries.items() if kept is None}
 
@@ -230,15 +240,18 @@ class _Levers:
             found = smallest(replace(case, given=given)).pads
         except InputError:
             return None
-        edits = {**(help.edits if help else {}), **_sizes(found, given)}
-        text = _(
-            "Make {number} pads {length} long, with a wedge {depth} deep and an outer diameter of {outer}",
-            number=found.number,
-            length=shown.length(found.length),
-            depth=shown.size(found.depth),
-            outer=shown.length(found.outer),
-        )
-        return Change(join([help.text, text], ". ") if help else text, edits) if self._mends(edits) else None
+        for pads in (_in_inches(found, given), found) if self._units == "inch" else (found,):
+            edits = {**(help.edits if help else {}), **_sizes(pads, given, "metric" if pads is found else "inch")}
+            if self._mends(edits):
+                text = _(
+                    "Make {number} pads {length} long, with a wedge {depth} deep and an outer diameter of {outer}",
+                    number=pads.number,
+                    length=shown.length(pads.length),
+                    depth=shown.size(pads.depth),
+                    outer=shown.length(pads.outer),
+                )
+                return Change(join([help.text, text], ". ") if help else text, edits)
+        return None
 
     def release(self) -> Iterator[Change]:
         """Leave to the design a size that stands in its way, or else all of them."""

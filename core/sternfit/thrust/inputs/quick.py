@@ -6,9 +6,8 @@ from sternfit.quantities import kinds
 from sternfit.text import _
 from sternfit.thrust.choices import COOLINGS, LOAD, OIL_READER, OIL_WARMTH, ROTATIONS, SPEED, WARMTH, cooled
 
-DUTY = Group(_("Duty"))
+DUTY = Group(_("Duty, oil and cooling"))
 PADS = Group(_("Pads"))
-OIL = Group(_("Oil and cooling"))
 
 
 def _data_sheet(peek: Peek) -> bool:
@@ -27,6 +26,89 @@ class QuickInputs(Inputs):
         asked=True,
     )
     speed = required(SPEED, _("Shaft speed"), _("The steady speed at this thrust."), DUTY, Role.LOAD)
+
+    oil = required(
+        OIL_READER,
+        _("Oil"),
+        _("An ISO VG grade, a viscosity at 40 °C, or an oil from its data sheet."),
+        DUTY,
+        Role.DESIGN,
+    )
+    viscosity_40 = required(
+        Number(kinds.VISCOSITY, 5, 1500),
+        _("Viscosity at 40 °C"),
+        _("Kinematic, from the oil's data sheet."),
+        DUTY,
+        Role.RECORD,
+        when=_data_sheet,
+    )
+    viscosity_100 = required(
+        Number(kinds.VISCOSITY, 2, 200),
+        _("Viscosity at 100 °C"),
+        _("Kinematic, from the oil's data sheet."),
+        DUTY,
+        Role.RECORD,
+        when=_data_sheet,
+    )
+    density = defaulted(
+        Number(kinds.DENSITY, 700, 1300),
+        "900 kg/m³",
+        _("Oil density"),
+        _("From the oil's data sheet."),
+        DUTY,
+        Role.RECORD,
+        when=_data_sheet,
+    )
+    cooling = optional(
+        Choice(COOLINGS),
+        _("Cooling"),
+        _("What takes the friction heat away. Left out, it follows from which temperature is given."),
+        DUTY,
+        Role.DESIGN,
+        blank=_("by temperature given"),
+    )
+    oil_temperature = required(
+        OIL_WARMTH,
+        _("Oil in the film"),
+        _("The mean temperature of the film. It is hotter than the oil in the sump."),
+        DUTY,
+        Role.LOAD,
+        when=cooled("known"),
+    )
+    ambient_temperature = required(
+        WARMTH,
+        _("Air temperature"),
+        _("Round the housing, on the hottest day."),
+        DUTY,
+        Role.LOAD,
+        when=cooled("convection"),
+    )
+    housing_area = optional(
+        Number(kinds.AREA, 0.001, 500),
+        _("Housing area"),
+        _("The outside of the housing that the air can reach, fins included."),
+        DUTY,
+        Role.DESIGN,
+        blank=_("15 × pad area"),
+        when=cooled("convection"),
+    )
+    inlet_temperature = required(
+        WARMTH,
+        _("Inlet temperature"),
+        _("Of the oil as it comes from the cooler."),
+        DUTY,
+        Role.LOAD,
+        when=cooled("circulation"),
+    )
+    temperature_rise = defaulted(
+        Number(kinds.TEMPERATURE_RISE, 1, 80),
+        "10 K",
+        _("Temperature rise"),
+        _("From inlet to drain; 10 to 30 K is usual. It sets the oil flow."),
+        DUTY,
+        Role.DESIGN,
+        when=cooled("circulation", unless="oil_flow"),
+    )
 
     inner_diameter = required(
         Limits(5, 4000), _("Inner diameter"), _("Across the inner edges of the pads."), PADS, Role.MEASUREMENT
@@ -65,87 +147,4 @@ class QuickInputs(Inputs):
         PADS,
         Role.LOAD,
         blank=_("not given"),
-    )
-
-    oil = required(
-        OIL_READER,
-        _("Oil"),
-        _("An ISO VG grade, a viscosity at 40 °C, or an oil from its data sheet."),
-        OIL,
-        Role.DESIGN,
-    )
-    viscosity_40 = required(
-        Number(kinds.VISCOSITY, 5, 1500),
-        _("Viscosity at 40 °C"),
-        _("Kinematic, from the oil's data sheet."),
-        OIL,
-        Role.RECORD,
-        when=_data_sheet,
-    )
-    viscosity_100 = required(
-        Number(kinds.VISCOSITY, 2, 200),
-        _("Viscosity at 100 °C"),
-        _("Kinematic, from the oil's data sheet."),
-        OIL,
-        Role.RECORD,
-        when=_data_sheet,
-    )
-    density = defaulted(
-        Number(kinds.DENSITY, 700, 1300),
-        "900 kg/m³",
-        _("Oil density"),
-        _("From the oil's data sheet."),
-        OIL,
-        Role.RECORD,
-        when=_data_sheet,
-    )
-    cooling = optional(
-        Choice(COOLINGS),
-        _("Cooling"),
-        _("What takes the friction heat away. Left out, it follows from which temperature is given."),
-        OIL,
-        Role.DESIGN,
-        blank=_("by temperature given"),
-    )
-    oil_temperature = required(
-        OIL_WARMTH,
-        _("Oil in the film"),
-        _("The mean temperature of the film. It is hotter than the oil in the sump."),
-        OIL,
-        Role.LOAD,
-        when=cooled("known"),
-    )
-    ambient_temperature = required(
-        WARMTH,
-        _("Air temperature"),
-        _("Round the housing, on the hottest day."),
-        OIL,
-        Role.LOAD,
-        when=cooled("convection"),
-    )
-    housing_area = optional(
-        Number(kinds.AREA, 0.001, 500),
-        _("Housing area"),
-        _("The outside of the housing that the air can reach, fins included."),
-        OIL,
-        Role.DESIGN,
-        blank=_("15 × pad area"),
-        when=cooled("convection"),
-    )
-    inlet_temperature = required(
-        WARMTH,
-        _("Inlet temperature"),
-        _("Of the oil as it comes from the cooler."),
-        OIL,
-        Role.LOAD,
-        when=cooled("circulation"),
-    )
-    temperature_rise = defaulted(
-        Number(kinds.TEMPERATURE_RISE, 1, 80),
-        "10 K",
-        _("Temperature rise"),
-        _("From inlet to drain; 10 to 30 K is usual. It sets the oil flow."),
-        OIL,
-        Role.DESIGN,
-        when=cooled("circulation", unless="oil_flow"),
     )
