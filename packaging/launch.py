@@ -19,27 +19,25 @@ def prepare() -> None:
             os.environ["LD_LIBRARY_PATH"] = original
 
 
-def double_clicked() -> bool:
-    """Whether Windows made a console for this program alone, as it does for one started from a folder."""
+def opened_window_instead() -> bool:
+    """Someone who double-clicks the command line wants the window. Windows then makes a console for it alone."""
     if sys.platform == "win32" and len(sys.argv) == 1:
         import ctypes
+        import subprocess
 
-        return bool(ctypes.windll.kernel32.GetConsoleProcessList((ctypes.c_ulong * 2)(), 2) == 1)
+        if ctypes.windll.kernel32.GetConsoleProcessList((ctypes.c_ulong * 2)(), 2) == 1:
+            window = Path(sys.executable).with_stem("sternfit-gui")
+            subprocess.Popen([window], creationflags=subprocess.DETACHED_PROCESS)
+            return True
     return False
 
 
 def start() -> int:
-    program = Path(sys.executable)
-    if double_clicked():
-        import subprocess
-
-        subprocess.Popen([program.with_stem("sternfit-gui")])
-        return 0
     prepare()
-    if program.stem.casefold() == "sternfit":
+    if Path(sys.executable).stem.casefold() == "sternfit":
         from sternfit import cli
 
-        return cli.main()
+        return 0 if opened_window_instead() else cli.main()
     from sternfit_gui import app
 
     return app.main()

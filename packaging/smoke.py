@@ -167,7 +167,7 @@ def windows(pc: Computer) -> None:
     shortcut = user_folder(pc, "Roaming") / "Microsoft/Windows/Start Menu/Programs/Sternfit.lnk"
     expect(shortcut.exists() and VERSION.encode() in registered(pc, ENTRY), "it is in the Start menu and the app list")
     opens = b"Sternfit.Job" in registered(pc, r"HKCU\Software\Classes\.sternfit")
-    expect(opens and b'sternfit-gui.exe" "%1"' in registered(pc, OPEN_COMMAND), "a double click on a job opens it")
+    expect(opens and b'sternfit-gui.exe" "%1"' in registered(pc, OPEN_COMMAND), "jobs are registered to open in it")
     check_use(pc, folder, settings, "windows")
 
     own = plant_own_files(pc, folder, settings)

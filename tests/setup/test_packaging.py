@@ -8,6 +8,7 @@ import zipfile
 import pytest
 
 import archives
+import launch
 import prune
 import smoke
 
@@ -98,3 +99,16 @@ def test_linux_install_upgrade_and_uninstall_keep_the_users_files(frozen, tmp_pa
 )
 def test_the_smoke_test_forgives_only_the_last_digits(other, same):
     assert smoke.agree({"od": [230.575, "mm"]}, other) is same
+
+
+@pytest.mark.parametrize(
+    ("program", "double_click", "started"),
+    [("sternfit", False, "command line"), ("sternfit", True, 0), ("sternfit-gui", True, "window")],
+)
+def test_only_the_command_line_hands_a_double_click_to_the_window(program, double_click, started, monkeypatch):
+    monkeypatch.setattr(sys, "executable", f"{program}.exe")
+    monkeypatch.setattr(launch, "prepare", lambda: None)
+    monkeypatch.setattr(launch, "opened_window_instead", lambda: double_click)
+    monkeypatch.setattr("sternfit.cli.main", lambda: "command line")
+    monkeypatch.setattr("sternfit_gui.app.main", lambda: "window")
+    assert launch.start() == started
