@@ -1,7 +1,7 @@
 """Remedies for a check, and alternatives to a bearing."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
@@ -45,6 +45,13 @@ def _after(inputs: ThrustInputs, edits: Entries) -> Study | None:
         return study(ThrustInputs(edited(inputs.everything, edits)))
     except InputError:
         return None
+
+
+@lru_cache(maxsize=512)
+def _statuses(inputs: ThrustInputs, edits: tuple[tuple[str, str], ...]) -> dict[str, Status]:
+    """Of each check after `edits`. They are kept, as the checks of one sheet try many of the same changes."""
+    after = _after(inputs, dict(edits))
+    return {check.id: check.status for check in checks(after)} if after else {}
 
 
 def _in_inches(pads: Pads, given: Given) -> Pads:
@@ -144,9 +151,8 @@ class _Levers:
         self._now, self._inputs, self._id, self._units = study(inputs), inputs, check_id, units
         self._failing = {each.id for each in checks(self._now) if each.status is Status.FAIL}
 
-    def _mends(self, edits: Entries) -> bool:
-        after = _after(self._inputs, edits)
-        statuses = {check.id: check.status for check in checks(after)} if after else {}
+    def _mends(self, edits: Mapping[str, str]) -> bool:
+        statuses = _statuses(self._inputs, tuple(edits.items()))
         failing = {id for id, status in statuses.items() if status is Status.FAIL}
         return statuses.get(self._id) is Status.PASS and failing <= self._failing
 
@@ -241,7 +247,8 @@ class _Levers:
         except InputError:
             return None
         for pads in (_in_inches(found, given), found) if self._units == "inch" else (found,):
-            edits = {**(help.edits if help else {}), **_sizes(pads, given, "metric" if pads is found else "inch")}
+            edits = {key: str(entry) for key, entry in help.edits.items()} if help else {}
+            edits |= _sizes(pads, given, "metric" if pads is found else "inch")
             if self._mends(edits):
                 text = _(
                     "Make {number} pads {length} long, with a wedge {depth} deep and an outer diameter of {outer}",
