@@ -63,8 +63,8 @@ def designs(draw, gland):
     size, gap = round(seat + 1.62 * ring.section * (gland == "piston"), 2), draw(st.sampled_from([0.03, 0.1, 0.3]))
     entries |= {"motion": draw(st.sampled_from(["static", "dynamic"])), "backup_rings": draw(st.sampled_from("0012"))}
     if gland == "piston":
-        return entries | {"bore": f"{size} H8", "piston": f"{size - gap:.2f} h7"}
-    return entries | {"rod": f"{size} h7", "bore": f"{size + gap:.2f} H8"}
+        return entries | {"bore": f"{size} mm H8", "piston": f"{size - gap:.2f} mm h7"}
+    return entries | {"rod": f"{size} mm h7", "bore": f"{size + gap:.2f} mm H8"}
 
 
 def printed_groove(sheet, gland, units="metric"):

@@ -76,7 +76,7 @@ def test_the_class_limit_and_the_makers_are_separate(entries, by_class, by_maker
 
 
 def test_a_near_miss_is_never_printed_as_equal():
-    assert "5.501 MPa is over the class limit of 5.5 MPa" in words(sheet(load="220.001 kN"))
+    assert "5.5001 MPa is over the class limit of 5.5 MPa" in words(sheet(load="220.004 kN"))
 
 
 def test_a_wide_miss_prints_as_it_does_in_the_working():

@@ -1,5 +1,6 @@
 """A technical drawing as data: full size, in millimetres, y upwards. The window, the PDF and the DXF all draw this."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -99,3 +100,14 @@ class Drawing:
 
     views: Sequence[View]
     same_scale: bool = False
+
+
+def box(left: float, bottom: float, right: float, top: float) -> list[XY]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def arc(x: float, y: float, radius: float, start: float, end: float) -> list[XY]:
+    """Points along a circle about (x, y), from `start` to `end` in degrees, either way round."""
+    count = max(2, math.ceil(abs(end - start) / 3))
+    angles = (math.radians(start + (end - start) * step / count) for step in range(count + 1))
+    return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles]

@@ -108,6 +108,8 @@ def _panel(plot: Plot, style: Style, cell: Box, size: float, measure: Measure, z
     line = 1.25 * size
     xs, ys, zs = _values(plot.marks)
     across, up = max(3, int(cell.width / (7.5 * size))), max(3, min(8, int(cell.height / (2.9 * size))))
+    if zoom is None and any(isinstance(mark, Surface) for mark in plot.marks):
+        zoom = Box(min(xs), min(ys), max(xs), max(ys))
     x = make_scale(plot.x, xs, style, min(across, 10), (zoom.left, zoom.right) if zoom else None)
     y = make_scale(plot.y, ys, style, up, (zoom.bottom, zoom.top) if zoom else None)
     key = next((make_scale(m.key, zs, style, up + 3) for m in plot.marks if isinstance(m, Surface)), None)

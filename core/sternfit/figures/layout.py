@@ -1,11 +1,10 @@
 """Lays a drawing out in a rectangle. The window and the PDF paint the same marks."""
 
-import math
 from dataclasses import dataclass
 from functools import cache
 
 from sternfit.figures.annotation import Annotator, Lettering
-from sternfit.figures.drawing import XY, Arc, Dimension, Drawing, Fill, Polygon, Polyline, View
+from sternfit.figures.drawing import XY, Arc, Dimension, Drawing, Fill, Polygon, Polyline, View, arc
 from sternfit.figures.marks import Box, Caption, Mark, Measure, Path, arrowhead, hatching, wrap
 from sternfit.text import Showable, Style, _
 
@@ -158,9 +157,4 @@ class _Scalable:
 def _outline(shape: Polygon | Polyline | Arc) -> list[XY]:
     if not isinstance(shape, Arc):
         return list(shape.points)
-    sweep = (shape.end - shape.start) % 360 or 360
-    count = max(2, math.ceil(sweep / 4))
-    angles = (math.radians(shape.start + sweep * index / count) for index in range(count + 1))
-    return [
-        (shape.centre[0] + shape.radius * math.cos(a), shape.centre[1] + shape.radius * math.sin(a)) for a in angles
-    ]
+    return arc(*shape.centre, shape.radius, shape.start, shape.start + ((shape.end - shape.start) % 360 or 360))

@@ -70,7 +70,9 @@ def make_scale(
         low, high = _round_down(low), -_round_down(-high) if high > 2 * low else ticks[-1]
         ticks = [tick for tick in ticks if low <= tick <= high]
     else:
-        low, high = ticks[0], ticks[-1]
+        fine = (ticks[1] - ticks[0]) / 5  # an end that was asked for is kept to a fifth of a division
+        low, high = ticks[0], ticks[-1] if axis.high is None else float(f"{math.ceil(high / fine - 1e-9) * fine:.12g}")
+        ticks = [tick for tick in ticks if tick <= high]
     return Scale(title, low, high, axis.log, tuple(ticks), tuple(_label(t, style) for t in ticks), factor, offset)
 
 

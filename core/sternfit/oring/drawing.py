@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from sternfit.figures.drawing import XY, Dimension, Drawing, Leader, Polygon, Polyline, Shape, Side, View
+from sternfit.figures.drawing import XY, Dimension, Drawing, Leader, Polygon, Polyline, Shape, Side, View, arc
 from sternfit.oring import rules
 from sternfit.oring.gland import FITTED, Condition
 from sternfit.oring.seal import Seal
@@ -55,10 +55,10 @@ class _Section:
         grooved = [
             (-before, -self.floor),
             (-before, lip),
-            *_arc(-edge, lip - edge, edge, 90, 0),
-            *_arc(radius, radius, radius, 180, 270),
-            *_arc(width - radius, radius, radius, 270, 360),
-            *_arc(width + edge, lip - edge, edge, 180, 90),
+            *arc(-edge, lip - edge, edge, 90, 0),
+            *arc(radius, radius, radius, 180, 270),
+            *arc(width - radius, radius, radius, 270, 360),
+            *arc(width + edge, lip - edge, edge, 180, 90),
             (end, lip),
             (end, -self.floor),
         ]
@@ -94,16 +94,11 @@ def squeezed(section: float, depth: float, width: float) -> list[XY]:
     length = min(width, area / height + height * (1 - math.pi / 4))
     radius = min(math.sqrt(max(0.0, length * height - area) / (4 - math.pi)), height / 2, length / 2)
     return [
-        *_arc(radius, radius, radius, 180, 270),
-        *_arc(length - radius, radius, radius, 270, 360),
-        *_arc(length - radius, height - radius, radius, 0, 90),
-        *_arc(radius, height - radius, radius, 90, 180),
+        *arc(radius, radius, radius, 180, 270),
+        *arc(length - radius, radius, radius, 270, 360),
+        *arc(length - radius, height - radius, radius, 0, 90),
+        *arc(radius, height - radius, radius, 90, 180),
     ]
-
-
-def _arc(u: float, v: float, radius: float, start: float, end: float) -> list[XY]:
-    angles = (math.radians(start + (end - start) * step / 12) for step in range(13))
-    return [(u + radius * math.cos(angle), v + radius * math.sin(angle)) for angle in angles]
 
 
 def ring_in_groove(seal: Seal) -> Drawing:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from sternfit.lookup import exceeds
+from sternfit.comparing import apart
 from sternfit.quantities.display import Interval, Quantity
 from sternfit.quantities.kinds import PERCENT
 from sternfit.sheet import Status, worst
@@ -19,19 +19,8 @@ def judged(findings: Iterable[Finding], sound: Text) -> tuple[Status, Text]:
 
 
 def percent(value: float, limit: float | None = None) -> Quantity:
-    """A value that breaks `limit` is rounded away from it, where it would otherwise print as the limit itself.
-
-    >>> from sternfit.text import Style
-    >>> [percent(value, 5).number(Style()) for value in (5.01, 5.23, 4.99, 5)]
-    ['5.1', '5.2', '4.9', '5']
-    """
-    nearest = Quantity(value, PERCENT)
-    if limit is None or nearest.rounded("metric") != Quantity(limit, PERCENT).rounded("metric"):
-        return nearest
-    shown = nearest.printed("metric")
-    if exceeds(value, limit):
-        return Quantity(shown + 0.1, PERCENT)
-    return Quantity(shown - 0.1, PERCENT) if exceeds(limit, value) else nearest
+    """With a `limit`, fine enough not to print as the limit itself."""
+    return Quantity(value, PERCENT) if limit is None else apart(value, limit, PERCENT)[0]
 
 
 def percents(low: float, high: float) -> Interval:

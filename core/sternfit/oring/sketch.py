@@ -13,6 +13,7 @@ from sternfit.figures.drawing import (
     Shape,
     Side,
     View,
+    box,
 )
 from sternfit.inputs.fields import Peek
 from sternfit.oring.inputs import is_face
@@ -29,16 +30,12 @@ def sketch(peek: Peek, focused: str) -> Drawing:
     return Drawing([View(shapes)])
 
 
-def _box(left: float, bottom: float, right: float, top: float) -> list[XY]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
-
-
 def _ring(focused: str) -> list[Shape]:
     def key(own: str) -> str:
         return "ring" if focused == "ring" else own
 
     return [
-        Polygon(_box(-20, -4, 20, 4), stroke="thin"),
+        Polygon(box(-20, -4, 20, 4), stroke="thin"),
         Arc((-20, 0), 4, fill="rubber"),
         Arc((20, 0), 4, fill="rubber"),
         Polyline([(0, -7), (0, 7)], "centre"),
@@ -79,7 +76,7 @@ def _face(inside: bool) -> list[Shape]:
     seat, centre = (24, 22) if inside else (16, 18)
     return [
         *(Polygon([(way * x, y) for x, y in half], "part") for way in (1, -1)),
-        Polygon(_box(-31, 0, 31, 4), "metal"),
+        Polygon(box(-31, 0, 31, 4), "metal"),
         *(Arc((way * centre, -2), 2, fill="rubber") for way in (1, -1)),
         Dimension((-seat, 0), (seat, 0), "above", name=_("Groove Ø"), key="groove_diameter"),
         Dimension((-11, -9), (11, -9), "below", name=_("Bore Ø"), key="bore"),

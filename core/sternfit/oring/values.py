@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from sternfit.comparing import exact
 from sternfit.oring import rules
 from sternfit.oring.gland import Point
 from sternfit.oring.materials import ROOM
@@ -10,17 +11,12 @@ from sternfit.oring.shown import rating
 from sternfit.oring.sources import CHOICE, COMMON, FROM_GUIDE, GEOMETRY, GUIDE, PRACTICE, SIZES
 from sternfit.quantities.display import Quantity
 from sternfit.quantities.kinds import EXPANSION, HARDNESS, PERCENT, SIZE, TEMPERATURE, VOLUME
-from sternfit.quantities.units import Kind
 from sternfit.sheet import Source, Value
 from sternfit.text import Text, _, formula
 
 
 def values(seal: Seal) -> list[Value]:
     return [*_sizes(seal), *_stretch(seal), *_squeeze(seal), *_fill(seal), *_extrusion(seal)]
-
-
-def _put(value: float, kind: Kind = SIZE) -> Quantity:
-    return Quantity(value, kind, precise=True)
 
 
 def _size(key: str, label: Text, value: float, source: Source, *working: Text | None) -> Value:
@@ -42,12 +38,12 @@ def _sizes(seal: Seal) -> Iterator[Value]:
         yield _size("groove_depth", _("Groove depth"), middle.across, GEOMETRY, given if duty.across else squeezed)
     else:
         inner, outer = seal.gland.walls(middle)
-        working = formula("h = (D₂ − D₁) / 2"), formula("({a} − {b}) / 2", a=_put(outer), b=_put(inner))
+        working = formula("h = (D₂ − D₁) / 2"), formula("({a} − {b}) / 2", a=exact(outer), b=exact(inner))
         yield _size("groove_depth", _("Gland depth, gap included"), seal.gland.depth(middle), GEOMETRY, *working)
     how = given if duty.width else _("Designed for the worst hot fill")
     yield _size("groove_width", _("Groove width"), middle.width, GEOMETRY, how)
     if duty.backup_rings:
-        each = formula("{n} × {t}", n=duty.backup_rings, t=_put(duty.one_backup(seal.ring.section)))
+        each = formula("{n} × {t}", n=duty.backup_rings, t=exact(duty.one_backup(seal.ring.section)))
         source = GEOMETRY if duty.backup_thickness else COMMON
         yield _size("backup_width", _("Width of back-up rings"), seal.gland.backup_width, source, formula("n t"), each)
     if seal.wall is not None:
@@ -58,7 +54,7 @@ def _stretch(seal: Seal) -> Iterator[Value]:
     stretch, gland = seal.fitted.stretch, seal.gland
 
     def working(seat: float, ring_id: float, floor: bool = gland.face) -> tuple[Text, Text]:
-        ratio = formula("{seat} / {d} − 1", seat=_put(seat), d=_put(ring_id))
+        ratio = formula("{seat} / {d} − 1", seat=exact(seat), d=exact(ring_id))
         if floor and seat < ring_id:
             return formula("S = max(0; D₁ / d − 1)"), formula("max(0; {ratio})", ratio=ratio)
         return formula("S = D₁ / d − 1"), ratio
@@ -72,7 +68,7 @@ def _stretch(seal: Seal) -> Iterator[Value]:
     fitting = working(seal.passed_over, seal.ring.inner_diameters.low, True)
     yield _percent("fitting_stretch", _("Stretch while fitting"), seal.fitting_stretch, GEOMETRY, *fitting)
     if seal.compression is not None:
-        outer = formula("1 − {a} / {b}", a=_put(gland.walls(seal.middle)[1]), b=_put(seal.ring.outer_diameter))
+        outer = formula("1 − {a} / {b}", a=exact(gland.walls(seal.middle)[1]), b=exact(seal.ring.outer_diameter))
         label = _("Outer diameter compression")
         yield _percent("od_compression", label, seal.compression, PRACTICE, formula("1 − D₂ / (d + 2 s)"), outer)
     thinning = rules.thinning(stretch.nominal)
@@ -95,8 +91,8 @@ def _squeeze(seal: Seal) -> Iterator[Value]:
     yield _percent("target_squeeze", _("Target squeeze"), seal.target, source, how)
 
     def working(at: Point) -> tuple[Text, Text]:
-        thinning = _put(rules.thinning(gland.stretch(at)), PERCENT)
-        numbers = formula("1 − {h} / ({s} × (1 − {r}))", h=_put(gland.depth(at)), s=_put(at.section), r=thinning)
+        thinning = exact(rules.thinning(gland.stretch(at)), PERCENT)
+        numbers = formula("1 − {h} / ({s} × (1 − {r}))", h=exact(gland.depth(at)), s=exact(at.section), r=thinning)
         return formula("1 − h / (s (1 − R))"), numbers
 
     yield _percent("squeeze", _("Nominal squeeze"), squeeze.nominal, PRACTICE, *working(seal.middle))
@@ -107,11 +103,11 @@ def _squeeze(seal: Seal) -> Iterator[Value]:
         ("cold_squeeze_min", _("Smallest squeeze, cold"), cold.low, cold.low_at, duty.cold),
         ("hot_squeeze_max", _("Largest squeeze, hot"), hot.high, hot.high_at, duty.hot),
     ):
-        h, s = _put(gland.depth(at) * condition.metal), _put(gland.thinned(at, condition))
+        h, s = exact(gland.depth(at) * condition.metal), exact(gland.thinned(at, condition))
         yield _percent(key, label, value, GEOMETRY, formula("1 − h(T) / s(T)"), formula("1 − {h} / {s}", h=h, s=s))
     if off := seal.off_centre:
         thinned = gland.thinned(off.low_at)
-        numbers = formula("1 − {h} / {s}", h=_put(thinned * (1 - off.low / 100)), s=_put(thinned))
+        numbers = formula("1 − {h} / {s}", h=exact(thinned * (1 - off.low / 100)), s=exact(thinned))
         label, symbols = _("Smallest squeeze, off centre"), formula("1 − (h + g / 2) / (s (1 − R))")
         yield _percent("off_centre_squeeze_min", label, off.low, PRACTICE, symbols, numbers)
 
@@ -120,22 +116,22 @@ def _fill(seal: Seal) -> Iterator[Value]:
     duty, fill, material = seal.duty, seal.hot.fill, seal.duty.material
     at, growth, label = fill.high_at, material.growth(duty.hottest)[1], _("Volume growth with heat")
     if material.expansion is None:
-        how = _("Table 4, at {temperature}", temperature=_put(duty.hottest, TEMPERATURE))
+        how = _("Table 4, at {temperature}", temperature=exact(duty.hottest, TEMPERATURE))
         yield _percent("thermal_volume_growth", label, growth, GUIDE, how)
     else:
-        hot, room = _put(duty.hottest, TEMPERATURE), _put(ROOM, TEMPERATURE)
-        numbers = formula("3 × {a} × ({hot} − {room})", a=_put(material.expansion, EXPANSION), hot=hot, room=room)
+        hot, room = exact(duty.hottest, TEMPERATURE), exact(ROOM, TEMPERATURE)
+        numbers = formula("3 × {a} × ({hot} − {room})", a=exact(material.expansion, EXPANSION), hot=hot, room=room)
         yield _percent("thermal_volume_growth", label, growth, material.source, formula("3 α ΔT"), numbers)
-    ring, room = (_put(each / 1000, VOLUME) for each in (rules.ring_volume(*at[:2]), seal.gland.volume(at)))
-    numbers = formula("π² / 4 × ({s})² × ({d} + {s})", s=_put(at.section), d=_put(at.ring_id))
+    ring, room = (exact(each / 1000, VOLUME) for each in (rules.ring_volume(*at[:2]), seal.gland.volume(at)))
+    numbers = formula("π² / 4 × ({s})² × ({d} + {s})", s=exact(at.section), d=exact(at.ring_id))
     label, symbols = _("Largest ring volume"), formula("V = π² / 4 × s² (d + s)")
     yield Value("ring_volume_max", label, Quantity(ring.value, VOLUME), GEOMETRY, symbols, numbers)
     inner, outer = seal.gland.walls(at)
     length = at.across if duty.face else at.width - seal.gland.backup_width
-    numbers = formula("π / 4 × (({a})² − ({b})²) × {length}", a=_put(outer), b=_put(inner), length=_put(length))
+    numbers = formula("π / 4 × (({a})² − ({b})²) × {length}", a=exact(outer), b=exact(inner), length=exact(length))
     label, symbols = _("Smallest gland volume"), formula("G = π / 4 × (D₂² − D₁²) {x}", x="h" if duty.face else "b")
     yield Value("gland_volume_min", label, Quantity(room.value, VOLUME), GEOMETRY, symbols, numbers)
-    swell, heat = _put(duty.swell, PERCENT), _put(growth, PERCENT)
+    swell, heat = exact(duty.swell, PERCENT), exact(growth, PERCENT)
     numbers = formula("{ring} × (1 + {swell} + {heat}) / {room}", ring=ring, swell=swell, heat=heat, room=room)
     symbols = _("V (1 + swell + growth) / G")
     yield _percent("hot_fill_max", _("Largest fill, hot"), fill.high, FROM_GUIDE, symbols, numbers)
@@ -151,7 +147,7 @@ def _extrusion(seal: Seal) -> Iterator[Value]:
         yield _size("gap", label, 0.0, GEOMETRY, _("Closed metal to metal"))
     elif seal.gap and gland.land:
         hole, shaft = (gland.across, gland.land) if duty.kind == "piston" else (gland.land, gland.across)
-        numbers = formula("{a} − {b}", a=_put(hole.high), b=_put(shaft.low))
+        numbers = formula("{a} − {b}", a=exact(hole.high), b=exact(shaft.low))
         yield _size("gap", label, seal.gap.high, GEOMETRY, _("g = largest bore − smallest part in it"), numbers)
     if (allowed := seal.allowed_gap) is not None:
         halved = duty.material.gap_factor != 1

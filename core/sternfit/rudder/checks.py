@@ -1,12 +1,13 @@
 """The checks on a sleeve's sizes: clearance, grip and wall."""
 
+from sternfit.comparing import at_least, no_less
 from sternfit.lookup import exceeds
 from sternfit.quantities.display import Interval, Quantity
 from sternfit.quantities.kinds import LENGTH, SIZE
 from sternfit.rudder import sources
 from sternfit.rudder.materials import Bands
 from sternfit.rudder.sleeve import Sleeve, interference_rule, maker_rule
-from sternfit.rudder.step import above_zero, at_least, no_less, size
+from sternfit.rudder.step import above_zero, size
 from sternfit.sheet import Check, Status
 from sternfit.text import _, formula, join
 

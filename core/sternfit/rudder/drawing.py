@@ -1,9 +1,8 @@
 """The dimensioned drawing of each part, full size, for page one and the DXF."""
 
-from sternfit.figures.drawing import Arc, Dimension, Drawing, Polygon, Polyline, Shape, View
+from sternfit.figures.drawing import Arc, Dimension, Drawing, Polygon, Polyline, Shape, View, box
 from sternfit.rudder.faces import Face, to_make
 from sternfit.rudder.inputs import RudderInputs
-from sternfit.rudder.sketch import box
 from sternfit.rudder.sleeve import Sleeve
 from sternfit.rudder.step import plain
 from sternfit.rudder.temperature import degrees, is_corrected

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
+from sternfit.comparing import at_least, at_most, exact, no_less, no_more
 from sternfit.lookup import exceeds
 from sternfit.quantities.display import Band, Interval, Quantity
 from sternfit.quantities.kinds import AREA, FORCE, LENGTH, NUMBER, SIZE, STRESS, TORQUE
@@ -13,7 +14,7 @@ from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.loads import maker_pressure
 from sternfit.rudder.materials import Material, Stock
 from sternfit.rudder.sleeve import Sleeve
-from sternfit.rudder.step import Step, at_least, at_most, exact, no_less, no_more, plain
+from sternfit.rudder.step import Step, plain
 from sternfit.sheet import Answer, Check, Figure, Status, Value
 from sternfit.text import _, formula, join
 

@@ -3,7 +3,7 @@
 import math
 from itertools import islice, product
 
-from sternfit.figures.drawing import Arc, Dimension, Drawing, Polygon, Shape, View
+from sternfit.figures.drawing import Arc, Dimension, Drawing, Polygon, Shape, View, box
 from sternfit.figures.plot import Area, Axis, Bar, Line, Mark, Panels, Plot, Point, Rule
 from sternfit.inputs.readings import Measured
 from sternfit.quantities.display import Quantity
@@ -13,7 +13,6 @@ from sternfit.rudder.formulas import Span
 from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.materials import Stock
 from sternfit.rudder.readings import slips
-from sternfit.rudder.sketch import box
 from sternfit.rudder.sleeve import Sleeve
 from sternfit.text import Text, _
 

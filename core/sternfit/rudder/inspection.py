@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from sternfit.comparing import at_least, no_less
 from sternfit.inputs.readings import Measured
 from sternfit.lookup import exceeds
 from sternfit.quantities.display import Band, Interval
@@ -10,7 +11,7 @@ from sternfit.rudder import sources
 from sternfit.rudder.checks import ABOVE_ZERO
 from sternfit.rudder.formulas import REFERENCE_TEMPERATURE, Span, growth
 from sternfit.rudder.sleeve import Sleeve, at_reference, expansion_of, given
-from sternfit.rudder.step import Step, above_zero, at_least, no_less, size
+from sternfit.rudder.step import Step, above_zero, size
 from sternfit.rudder.temperature import degrees
 from sternfit.sheet import Block, Check, Paragraph, Section, Signatures, Status, Table, Value
 from sternfit.text import Showable, Text, _, join

@@ -1,5 +1,6 @@
 """The load on a sleeve and the class rules that judge it: IACS UR S10. Lengths in mm, forces in N, speeds in knots."""
 
+from sternfit.comparing import at_most, exact, no_more
 from sternfit.errors import InputError, Problem
 from sternfit.quantities.display import Quantity
 from sternfit.quantities.kinds import AREA, FORCE, NUMBER, SHIP_SPEED, SPAN, STRESS, TORQUE
@@ -8,7 +9,7 @@ from sternfit.rudder.choices import SPADE_KEYS
 from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.materials import Material
 from sternfit.rudder.sleeve import Sleeve
-from sternfit.rudder.step import Step, at_most, exact, no_more
+from sternfit.rudder.step import Step
 from sternfit.sheet import Check, Status, Value
 from sternfit.text import Text, _, formula, join
 

@@ -2,13 +2,14 @@
 
 from itertools import product
 
+from sternfit.comparing import at_most, no_more
 from sternfit.lookup import exceeds
 from sternfit.rudder import figures, sources
 from sternfit.rudder.checks import REBORE
 from sternfit.rudder.readings import ovality, taper
 from sternfit.rudder.sketch import stations
 from sternfit.rudder.sleeve import Sleeve
-from sternfit.rudder.step import Step, at_most, no_more, size
+from sternfit.rudder.step import Step, size
 from sternfit.sheet import Check, Figure, Paragraph, Procedure, Section, Signatures, Source, Status, Table, Value
 from sternfit.text import Text, _, join
 

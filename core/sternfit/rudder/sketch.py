@@ -1,12 +1,8 @@
 """Small drawings, not to scale, that show which dimension a field means."""
 
-from sternfit.figures.drawing import XY, Arc, Dimension, Drawing, Label, Leader, Polygon, Polyline, Shape, View
+from sternfit.figures.drawing import XY, Arc, Dimension, Drawing, Label, Leader, Polygon, Polyline, Shape, View, box
 from sternfit.inputs.fields import Peek
 from sternfit.text import _
-
-
-def box(left: float, bottom: float, right: float, top: float) -> list[XY]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
 def sketch(peek: Peek, key: str) -> Drawing:

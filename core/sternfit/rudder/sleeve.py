@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from sternfit.comparing import exact
 from sternfit.inputs.readings import Measured
 from sternfit.lookup import band, exceeds
 from sternfit.metals import METAL_EXPANSION
@@ -11,7 +12,6 @@ from sternfit.rudder import formulas
 from sternfit.rudder.formulas import REFERENCE_TEMPERATURE, Linear, Span, centred, growth
 from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.materials import Bands, Material, material_of
-from sternfit.rudder.step import exact
 from sternfit.text import _
 
 

@@ -1,13 +1,13 @@
 """What one step of the job adds to the sheet, and the small helpers that the steps share."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
+from sternfit.comparing import exact
 from sternfit.lookup import exceeds
 from sternfit.quantities.display import Quantity
 from sternfit.quantities.kinds import INCH, MM, SIZE
-from sternfit.quantities.units import Kind, Shown
+from sternfit.quantities.units import Shown
 from sternfit.sheet import Answer, Check, Figure, Section, Source, Value
 from sternfit.text import Text, formula
 
@@ -41,11 +41,6 @@ def plain(value: float) -> Quantity:
     return Quantity(value, _PLAIN)
 
 
-def exact(value: float, kind: Kind = SIZE) -> Quantity:
-    """A number as it is put into a formula."""
-    return Quantity(value, kind, precise=True)
-
-
 def worked(
     key: str, label: Text, value: float, source: Source, symbols: str, numbers: str, *lengths: float, **factors: float
 ) -> Value:
@@ -57,38 +52,7 @@ def worked(
     return Value(key, label, size(value), source, formula(symbols), formula(template, **places, **factors))
 
 
-def at_most(value: float, limit: float, kind: Kind = SIZE) -> tuple[bool, Quantity, Quantity]:
-    """Whether `value` keeps under `limit`, and both for print: a near miss is rounded apart, to look unequal."""
-    if exceeds(value, limit):
-        if not _near(value, limit):
-            return False, Quantity(value, kind), Quantity(limit, kind)
-        return False, Quantity(value, kind, "up"), Quantity(limit, kind, "down")
-    return True, Quantity(min(value, limit), kind), Quantity(limit, kind)
-
-
-def at_least(value: float, limit: float, kind: Kind = SIZE) -> tuple[bool, Quantity, Quantity]:
-    """As `at_most`, for a lower limit."""
-    if exceeds(limit, value):
-        if not _near(value, limit):
-            return False, Quantity(value, kind), Quantity(limit, kind)
-        return False, Quantity(value, kind, "down"), Quantity(limit, kind, "up")
-    return True, Quantity(max(value, limit), kind), Quantity(limit, kind)
-
-
-def _near(value: float, limit: float) -> bool:
-    """Whether the two might print alike, in any kind and unit that a check uses."""
-    return math.isclose(value, limit, rel_tol=0.02, abs_tol=0.2)
-
-
 def above_zero(value: float) -> tuple[bool, Quantity]:
     """Whether a length is more than nothing, and it for print: a trace is rounded up so as not to read as zero."""
     positive = exceeds(value, 0)
     return positive, Quantity(value, SIZE, "up" if positive and value < 0.002 else "nearest")
-
-
-def no_less(limit: Quantity) -> Text:
-    return formula("≥ {limit}", limit=limit)
-
-
-def no_more(limit: Quantity) -> Text:
-    return formula("≤ {limit}", limit=limit)

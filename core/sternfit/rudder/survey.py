@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from statistics import linear_regression
 
+from sternfit.comparing import at_most, exact, no_more
 from sternfit.figures.plot import Axis, Line, Mark, Plot, Rule
 from sternfit.lookup import exceeds
 from sternfit.quantities.kinds import NUMBER, SIZE
@@ -14,7 +15,7 @@ from sternfit.rudder import sources
 from sternfit.rudder.formulas import Linear
 from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.sleeve import Sleeve
-from sternfit.rudder.step import Step, at_most, exact, no_more, size
+from sternfit.rudder.step import Step, size
 from sternfit.rudder.values import by_rule
 from sternfit.sheet import Check, Figure, Paragraph, Section, Status, Table, Value
 from sternfit.text import _, formula, join

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from sternfit.comparing import at_least, at_most, exact, no_less, no_more
 from sternfit.lookup import exceeds
 from sternfit.metals import METAL_SOURCE
 from sternfit.quantities.display import Quantity
@@ -12,7 +13,7 @@ from sternfit.rudder.formulas import REFERENCE_TEMPERATURE, Span, growth
 from sternfit.rudder.inputs import RudderInputs
 from sternfit.rudder.materials import Material
 from sternfit.rudder.sleeve import Sleeve, expansion_of, given
-from sternfit.rudder.step import Step, above_zero, at_least, at_most, exact, no_less, no_more, size
+from sternfit.rudder.step import Step, above_zero, size
 from sternfit.sheet import Check, Figure, Status, Value
 from sternfit.text import Text, _, formula, join
 

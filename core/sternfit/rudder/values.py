@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
+from sternfit.comparing import exact
 from sternfit.quantities.display import Quantity, Rounding
 from sternfit.quantities.kinds import NUMBER, SIZE
 from sternfit.rudder import formulas, sources
 from sternfit.rudder.formulas import Linear, Span
 from sternfit.rudder.sleeve import Sleeve, clearance_rule, interference_rule
-from sternfit.rudder.step import exact, size, worked
+from sternfit.rudder.step import size, worked
 from sternfit.sheet import Source, Value
 from sternfit.text import Text, _, formula
 

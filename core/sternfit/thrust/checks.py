@@ -4,11 +4,12 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from sternfit.comparing import no_less, no_more
 from sternfit.lookup import exceeds
 from sternfit.quantities.display import Interval, Quantity
 from sternfit.quantities.kinds import AREA, NUMBER, PERCENT, ROUGHNESS
 from sternfit.sheet import Check, Source, Status
-from sternfit.text import Text, _, formula, join
+from sternfit.text import _, join
 from sternfit.thrust import limits, shown, sources
 from sternfit.thrust.heat import Circulation, Convection, Known
 from sternfit.thrust.inputs import ThrustInputs
@@ -64,20 +65,12 @@ def _governing(study: Study, judge: Callable[[Study, Outcome], Judged]) -> Check
     return replace(check, message=join([_("Governing duty: {name}.", name=name), check.message]))
 
 
-def _at_least(limit: Quantity) -> Text:
-    return formula("≥ {limit}", limit=limit)
-
-
-def _at_most(limit: Quantity) -> Text:
-    return formula("≤ {limit}", limit=limit)
-
-
 def _film(study: Study, outcome: Outcome) -> Judged:
     title, source, table = _("Film thickness"), film_source(study, outcome), outcome.table_film
     advice = _("The film needs more speed, less thrust, cooler or thicker oil, or a larger bearing.")
     if outcome.state is None:
         assert outcome.trouble
-        least = _at_least(shown.film(outcome.film_limit))
+        least = no_less(shown.film(outcome.film_limit))
         check = Check("film", title, Status.FAIL, TROUBLES[outcome.trouble], source, None, least)
         return replace(check, advice=advice if outcome.trouble is Trouble.NO_FILM else None), math.inf
     thickness = outcome.state.film
@@ -107,7 +100,7 @@ def _film(study: Study, outcome: Outcome) -> Judged:
         parts.append(_("The limit rests on an assumed roughness, Rz {roughness}.", roughness=roughness))
     if exceeds(study.transition_film, thickness):
         parts.append(_("The pads run in mixed lubrication: true friction and heat are higher than shown."))
-    check = Check("film", title, status, join(parts), source, film, _at_least(limit))
+    check = Check("film", title, status, join(parts), source, film, no_less(limit))
     return replace(check, advice=None if status is Status.PASS else advice), outcome.film_limit / thickness
 
 
@@ -128,7 +121,7 @@ def _worst_film(study: Study, outcome: Outcome) -> Judged:
     if study.tolerance_suggested:
         message = join([message, _("These depth limits are only a suggestion, as you gave none.")])
     status = Status.WARN if exceeds(outcome.film_limit, outcome.worst_film) else Status.PASS
-    check = Check(id, title, status, message, sources.SPREAD, film, _at_least(limit))
+    check = Check(id, title, status, message, sources.SPREAD, film, no_less(limit))
     return check, outcome.film_limit / outcome.worst_film
 
 
@@ -147,7 +140,7 @@ def _mixed(study: Study, outcome: Outcome) -> Judged:
         transition=shown.apart(shown.film, thickness, transition)[1],
         least=least,
     )
-    return Check(id, title, status, message, sources.WEAR, film, _at_least(least)), wanted / thickness
+    return Check(id, title, status, message, sources.WEAR, film, no_less(least)), wanted / thickness
 
 
 def _against(value: float, limit: limits.Limit) -> tuple[Status, float]:
@@ -175,7 +168,7 @@ def _specific_load(study: Study, outcome: Outcome) -> Judged:
         message = _("The specific load of {load} is within the {limit} that this alloy allows.", load=load, limit=limit)
     advice = _("The pads need more area, or the thrust must be less.") if status is Status.FAIL else None
     title = _("Specific load")
-    return Check("specific-load", title, status, message, sources.OVERLOAD, load, _at_most(limit), advice), pressure
+    return Check("specific-load", title, status, message, sources.OVERLOAD, load, no_more(limit), advice), pressure
 
 
 def _start_up(study: Study) -> Check:
@@ -198,7 +191,7 @@ def _start_up(study: Study) -> Check:
     else:
         status = Status.PASS
         message = _("The pads start under {load}. Up to {limit} they need no hydrostatic lift.", load=load, limit=limit)
-    return Check(id, title, status, message, sources.OVERLOAD, load, _at_most(limit))
+    return Check(id, title, status, message, sources.OVERLOAD, load, no_more(limit))
 
 
 def _temperature(study: Study, outcome: Outcome) -> Judged:
@@ -228,7 +221,7 @@ def _temperature(study: Study, outcome: Outcome) -> Judged:
     if isinstance(cooling, Convection) and cooling.area is None:
         area = Quantity(cooling.housing(study.pads.area), AREA)
         message = join([message, _("No housing area was given, so {area} is assumed.", area=area)])
-    check = Check(id, title, status, message, source, value, _at_most(limit))
+    check = Check(id, title, status, message, source, value, no_more(limit))
     return replace(check, advice=advice if status is Status.FAIL else None), reached - deciding
 
 
@@ -247,7 +240,7 @@ def _supply(study: Study, outcome: Outcome) -> Judged:
     else:
         status = Status.PASS
         message = _("The supply of {supply} covers the {side} that leaves the pads' sides.", supply=supply, side=side)
-    return Check(id, title, status, message, sources.HEAT, supply, _at_least(side)), state.side_flow
+    return Check(id, title, status, message, sources.HEAT, supply, no_less(side)), state.side_flow
 
 
 def _laminar(study: Study, outcome: Outcome) -> Judged:
@@ -266,7 +259,7 @@ def _laminar(study: Study, outcome: Outcome) -> Judged:
     else:
         status = Status.PASS
         message = _("The Reynolds number of {number} is within the limit of {limit}.", number=number, limit=limit)
-    return Check(id, title, status, message, sources.LAMINAR, number, _at_most(limit)), reached
+    return Check(id, title, status, message, sources.LAMINAR, number, no_more(limit)), reached
 
 
 def _scope(study: Study) -> Check:

@@ -2,23 +2,18 @@
 
 import math
 
-from sternfit.figures.drawing import XY, Arc, Polygon, Polyline, Shape
+from sternfit.figures.drawing import XY, Arc, Polygon, Polyline, Shape, arc
 
 
 def polar(radius: float, angle: float) -> XY:
     return radius * math.cos(math.radians(angle)), radius * math.sin(math.radians(angle))
 
 
-def arc(radius: float, start: float, end: float) -> list[XY]:
-    count = max(2, math.ceil(abs(end - start) / 2))
-    return [polar(radius, start + (end - start) * step / count) for step in range(count + 1)]
-
-
 def ring(inner: float, outer: float, number: int, angle: float, share: float, way: int) -> list[Shape]:
     """The face of the pads, lands shaded, with one centred at the top. `way` is 1 if the collar turns anticlockwise."""
 
     def sector(start: float, end: float) -> list[XY]:
-        return arc(outer / 2, start, end) + arc(inner / 2, end, start)
+        return arc(0, 0, outer / 2, start, end) + arc(0, 0, inner / 2, end, start)
 
     shapes: list[Shape] = [Arc((0, 0), outer / 2, stroke="thin"), Arc((0, 0), inner / 2, stroke="thin")]
     for index in range(number):
@@ -31,7 +26,7 @@ def ring(inner: float, outer: float, number: int, angle: float, share: float, wa
 
 def turning(radius: float, way: int) -> Polyline:
     """An arrow over the top of a circle."""
-    return Polyline(arc(radius, 90 - way * 50, 90 + way * 50), arrow=True)
+    return Polyline(arc(0, 0, radius, 90 - way * 50, 90 + way * 50), arrow=True)
 
 
 def profile(length: float, share: float, depth: float, groove: float) -> Polygon:

@@ -5,14 +5,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 
-from sternfit.lookup import exceeds
+from sternfit import comparing
 from sternfit.quantities import kinds
 from sternfit.quantities.display import Band, Quantity, Rounding
 from sternfit.quantities.units import Kind, Shown, Unit
 
 _STIFFNESS = replace(kinds.STIFFNESS, metric=Shown(Unit("kN/mm", 3)))
-_LAST_DIGIT = {kinds.FILM: 1e-4, kinds.TEMPERATURE: 0.1}
-"""In the base unit, for the kinds that are not shown to four figures."""
 _ESTIMATES = frozenset(
     {kinds.ROTATION, kinds.FORCE, kinds.STRESS, kinds.POWER, kinds.TORQUE, kinds.FLOW, kinds.NUMBER}
     | {kinds.VELOCITY, kinds.DYNAMIC_VISCOSITY, _STIFFNESS}
@@ -96,10 +94,8 @@ def number(value: float, rounding: Rounding = "nearest") -> Quantity:
 
 
 def apart(show: Callable[[float], Quantity], value: float, limit: float) -> tuple[Quantity, Quantity]:
-    """A value and its limit. Where they are close they get more figures, so that they never only seem equal."""
+    """A value and its limit: rough where they are far from each other, and otherwise fine enough to differ."""
     first, second = show(value), show(limit)
-    gap = abs(first.value - second.value)
-    close = gap <= _LAST_DIGIT.get(first.kind, 1e-3 * abs(second.value))
-    if close and (exceeds(first.value, second.value) or exceeds(second.value, first.value)):
-        return replace(first, precise=True), replace(second, precise=True)
-    return (rough(first), rough(second)) if gap > 0.02 * abs(second.value) else (first, second)
+    if abs(first.value - second.value) > 0.02 * abs(second.value):
+        return rough(first), rough(second)
+    return comparing.apart(first.value, second.value, first.kind)
