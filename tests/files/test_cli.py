@@ -69,7 +69,7 @@ def test_other_units_do_not_rescue_a_bad_entry(run, saved, sleeve):
 def test_unusable_input_names_file_item_and_key(run, saved, sleeve, tmp_path, command):
     path, output = (
         saved(sleeve, replace(sleeve, name="Bad", entries={**sleeve.entries, "shaft": "0"})),
-        tmp_path / "o.csv",
+        tmp_path / f"o.{command.replace('export', 'csv')}",
     )
     status, out, err = run(command, path, *([] if command == "check" else ["-o", output]))
     assert (status, out, output.exists()) == (2, "", False)

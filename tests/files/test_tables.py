@@ -145,7 +145,7 @@ def test_the_other_cells_settle_a_doubtful_mark(opened, housing, load, read):
     if read:
         assert job.items[0].entries["load"] == read
     else:
-        assert "could be 20.000 kN or 20000 kN" in str(problems(job)[0].message)
+        assert "could be 20 kN or 20000 kN" in str(problems(job)[0].message)
 
 
 def test_readings_in_one_cell_and_in_numbered_columns(opened):
@@ -292,3 +292,15 @@ def test_reading_shows_progress_and_can_be_cancelled(opened, form):
 
     with watched(cancel_half_way), pytest.raises(Cancelled):
         opened(SAME_SLEEVES[form])
+
+
+def test_crowded_files_are_refused_unparsed(opened):
+    with pytest.raises(InputError, match="line 2: There are too many values"):
+        opened("format = 1\n[[rudder]]\nshaft = [" + "1," * limits.MOST_UNDER_A_HEADING + "]")
+    with pytest.raises(InputError, match="too many cells"):
+        opened(HEADER + ("," * 900 + "\n") * 4000)
+    with zipfile.ZipFile(io.BytesIO(xlsx(ROWS))) as plain, zipfile.ZipFile(data := io.BytesIO(), "w") as crowded:
+        for name in plain.namelist():
+            crowded.writestr(name, plain.read(name).replace(b"</cellXfs>", b"<xf/>" * 500_000 + b"</cellXfs>"))
+    with pytest.raises(InputError, match="too many texts or formats"):
+        opened(data.getvalue())

@@ -26,6 +26,7 @@ def length(text, context=FILE, low=0.001, high=5000):
         (1200, ["1 200 mm", "1\u00a0200 mm", "1\u202f200", "1\u2009200 mm", "1'200 mm", "1.2 m"]),
         (1200.5, ["1,200.5 mm", "1.200,5 mm", "1 200,5"]),
         (200.125, ["200,125 mm", "200.125"]),
+        (3200.4, ["10' 6\"", "10'-6\"", "10 ft 6 in", "10′6″", "10 pi 6 po"]),
         (0.127, ["5 thou", "5 mil"]),
     ],
 )
@@ -42,6 +43,8 @@ def test_lengths_read_as_a_person_reads_them(mm, texts):
         (7.2, 7.45, ["7.2 +0.25/0 mm", "7,2 +0,25/-0", "7.2 mm +.25/0", "7.2 0/+0.25"]),
         (31.6484, 31.6738, ["1.247 0/-0.001 in", '1.247" +0/-.001', "1.247 in 0/-1 thou"]),
         (199.95, 200, ["199.95..200 mm", "199,95 .. 200", "199.95…200", "199.95 – 200 mm", "200..199.95"]),
+        (199.95, 200, ["199.95-200", "200.00/199.95", "200,00 / 199,95 mm", "200 (0/-0.05)", "200 (+0 -0,05) mm"]),
+        (1199.975, 1200.025, ["1,200 ±0.025"]),
         (230, 230.072, ["230 H8", "230H8", "Ø230 mm H8", "230 H8 mm"]),
         (199.904, 199.95, ["200f7", "200 f7"]),
         (199.854, 199.9, ["200e7"]),
@@ -85,7 +88,21 @@ def test_other_kinds(kind, value, texts):
     "text",
     [
         *("nan", "inf", "1e999", "1.2.3", "mm", "9**9**9", "20 bar", "", "1/0", "9/8 in", "10² mm", "1,20,0"),
-        *("200-0.1", "2025-07-08", "200 - 0.1", "12 34", "200 ±", "200 k6", "4000 H7", "0", "−5 mm", "2 x 3", "1" * 200, "10 m m 5"),
+        *("7.7/8 in", "7-8 in", "1' 14\"", "2 m 5 cm", "8 ? 9", "200.05/0.05"),
+        *(
+            "200-0.1",
+            "2025-07-08",
+            "200 - 0.1",
+            "12 34",
+            "200 ±",
+            "200 k6",
+            "4000 H7",
+            "0",
+            "−5 mm",
+            "2 x 3",
+            "1" * 200,
+            "10 m m 5",
+        ),
     ],
 )
 def test_what_is_no_length_is_refused(text):
@@ -98,6 +115,8 @@ def test_messages_give_the_cause():
         length("20 bar")
     with pytest.raises(InputError, match="“ton” is ambiguous"):
         read_size("2 ton", kinds.FORCE, 1, 1e8, FILE)
+    with pytest.raises(InputError, match="Give both deviations"):
+        length("200 -0.05")
     with pytest.raises(InputError, match="without limits"):
         read_size("2 ±1", kinds.SIZE, 1, 1e8, FILE, limits=False)
 
@@ -110,13 +129,17 @@ def test_a_doubtful_mark_goes_by_the_range_then_by_the_language():
     assert [force("20,000 N", ENGLISH), force("20,000 N", FRENCH)] == [20000, 20]
     assert [force("20.000 N", context) for context in (FILE, ENGLISH, FRENCH)] == [20, 20, 20000]
     assert length("200.125", FRENCH).low == length("200,125", ENGLISH).low == 200.125
-    with pytest.raises(InputError, match=r"could be 20\.000 N or 20000 N"):
+    with pytest.raises(InputError, match=r"could be 20 N or 20000 N"):
         force("20,000 N", FILE)
 
 
 def test_a_bare_number_takes_the_jobs_unit_but_a_fit_is_metric():
     assert length("5", Context("inch")).low == 127
     assert length("200 h7", Context("inch")).high == 200
+    assert length("8 in h7", Context("inch")).high == 203.2
+    for size in ("8", "15 3/4"):
+        with pytest.raises(InputError, match=f"could be {size} mm h7 or {size} in h7"):
+            length(f"{size} h7", Context("inch"))
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """Dates as people write them."""
 
 import re
+from collections.abc import Iterable
 from datetime import date
 
 from sternfit.errors import InputError
@@ -17,7 +18,7 @@ _TIME_OF_DAY = r"[T ]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[AP]M|Z|[+-]\d\d:?\d\d
 
 
 class Date(TextReader[date]):
-    """A day. 03/04/2025 is refused, with both its readings, unless decimal commas show a day-first hand."""
+    """A day. 03/04/2025 is refused, with both its readings, unless other dates or decimal commas settle it."""
 
     def parse(self, text: str, context: Context) -> tuple[date, str]:
         plain = re.sub(_TIME_OF_DAY, "", tidy(text[:100]), flags=re.IGNORECASE)
@@ -43,6 +44,18 @@ class Date(TextReader[date]):
         return _("This field takes a date, such as 2025-04-30 or 30 April 2025.")
 
 
+def day_first(texts: Iterable[str]) -> bool | None:
+    """Whether the day comes before the month, if the dates that show it agree.
+
+    >>> day_first(["3/4/2021", "4/28/2024"]), day_first(["28.04.24"]), day_first(["3/4/2021", "2024-04-28"])
+    (False, True, None)
+    """
+    matches = (re.match(r"(\d\d?)[ ./-]+(\d\d?)[ ./-]+\d", tidy(text[:100])) for text in texts)
+    pairs = [(int(match[1]), int(match[2])) for match in matches if match]
+    orders = {first > second for first, second in pairs if min(first, second) <= 12 < max(first, second) <= 31}
+    return orders.pop() if len(orders) == 1 else None
+
+
 def _orders(text: str, context: Context) -> list[tuple[int, int, int]]:
     """Each year, month and day that the text could mean."""
     if packed := re.fullmatch(r"(\d{4})(\d\d)(\d\d)", text):
@@ -59,6 +72,8 @@ def _orders(text: str, context: Context) -> list[tuple[int, int, int]]:
     first, second, third = numbers
     if first > 31:
         return [(first, second, third)]
+    if first <= 12 and second <= 12 and context.day_first is not None:
+        return [(third, second, first) if context.day_first else (third, first, second)]
     if first <= 12 and second <= 12 and ("." in text or context.decimal_mark == ","):
         return [(third, second, first)]
     return [(third, second, first), (third, first, second)]

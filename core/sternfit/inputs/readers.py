@@ -133,6 +133,10 @@ class Whole(_Ranged[int]):
         return value
 
 
+_WIDEST_BAND = 3.0
+"""Limits further apart than this many mm, and than 1 % of the size, are doubted. A product choice."""
+
+
 class Limits(_Ranged[Size]):
     """A length with or without a tolerance or an ISO 286 fit. `hole` says which sort of fit is to be expected."""
 
@@ -151,6 +155,12 @@ class Limits(_Ranged[Size]):
         return formula("{limits} ({fit})", limits=limits, fit=value.fit) if value.fit else limits
 
     def caution(self, value: Size) -> Text | None:
+        if value.spelling and value.high - value.low > max(_WIDEST_BAND, value.high / 100) and not value.fit:
+            return _(
+                "The limits are {width} apart. For microns or thou, give each figure its unit, as in {example}.",
+                width=Quantity(value.high - value.low, self.kind, precise=True),
+                example="200 mm +46/0 µm",
+            )
         if not value.fit or self.hole in (None, value.fit.isupper()):
             return None
         if self.hole:

@@ -1,10 +1,11 @@
 """A diameter as it was measured: one size, a list of readings, or readings by station and direction."""
 
+import re
 from dataclasses import dataclass, replace
 
 from sternfit.errors import InputError, Problem
 from sternfit.inputs.readers import Entry, Limits, Number, Reader
-from sternfit.quantities.reader import Context, Size
+from sternfit.quantities.reader import LONGEST_VALUE, Context, Size
 from sternfit.quantities.units import Kind
 from sternfit.text import Showable, Text, _, join
 
@@ -42,7 +43,7 @@ class Readings(Reader[Measured]):
             if LIST_SEPARATOR not in entry:
                 size, spelling = self.single.parse(entry, context)
                 return Measured(size), spelling
-            entry = entry.split(LIST_SEPARATOR)
+            entry = self.parted(entry)
         flat = [cell for cell in entry if isinstance(cell, str)]
         grid = [row for row in entry if isinstance(row, list)] or [flat]
         if len(flat or grid) != len(entry):
@@ -68,6 +69,18 @@ class Readings(Reader[Measured]):
             raise InputError(*problems or [Problem(self.takes())])
         measured = Measured(Size(min(everything), max(everything)), tuple(stations), by_station=not flat)
         return measured, [cell for cell in spellings[0] if cell] if flat else spellings
+
+    def parted(self, line: str) -> list[str]:
+        """The readings on one line. Where only the last has a unit, it is the unit of them all.
+
+        >>> Readings(Limits(1, 3000)).parted('9.01; 9.02"')
+        ['9.01 "', '9.02"']
+        """
+        cells = [cell.strip() for cell in line.split(LIST_SEPARATOR)]
+        endings = [re.split(r"[\d¼-¾⅐-⅞][.,]?", cell[:LONGEST_VALUE])[-1].strip() for cell in cells if cell]
+        if not endings or any(endings[:-1]) or self.single.kind.unit(endings[-1]) is None:
+            return cells
+        return [f"{cell} {endings[-1]}" if cell and not cell.endswith(endings[-1]) else cell for cell in cells]
 
     def show(self, value: Measured) -> Showable:
         count = sum(map(len, value.stations))

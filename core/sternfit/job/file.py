@@ -13,8 +13,9 @@ from sternfit.errors import InputError, OutputError, Problem
 from sternfit.inputs.fields import Field, Rows
 from sternfit.inputs.readers import Entry, fold, is_blank
 from sternfit.job import limits, toml_text
+from sternfit.job.commas import split_by_commas, with_decimal_commas
 from sternfit.job.keys import known_key, unknown_key
-from sternfit.job.model import Item, Job, JobDetails, Recorded
+from sternfit.job.model import Item, Job, JobDetails
 from sternfit.job.record import RecordedFor, current_record, fingerprint, lasting_entries, with_results
 from sternfit.job.storage import ChangedOnDisk, FilePath, stamp, stamp_of, write_atomic
 from sternfit.job.toml_text import pair
@@ -191,27 +192,40 @@ def _items(top: dict[str, Any], headings: list[tuple[str, int]], units: Units, p
     lines = {kind: [line for each, line in headings if each == kind] for kind in KINDS}
     if placed := all(len(lines[kind]) == len(top.get(kind, ())) for kind in KINDS):
         tables.sort(key=lambda each: lines[each[0]][each[1]])
-    items, places = [], []
+    items, records, places = [], [], []
     for kind, index, table in steps(tables):
         if not isinstance(table, dict):
             problems.append(Problem(_("Write this as the heading {heading}.", heading=f"[[{kind}]]"), kind))
             break
         own: list[Problem] = []
-        items.append(_item(kind, index, table, units, own))
+        saved = next((table.pop(name) for name in list(table) if known_key(name, ["saved"])), None)
+        items.append(_item(kind, index, table, own))
+        records.append(_recorded(saved, own))
         places.append(_("item at line {line}", line=lines[kind][index]) if placed else None)
         problems += [replace(each, item=items[-1].name[:200]) for each in own]
         if len(problems) > _MOST_PROBLEMS:
             break
+    if "saved_with" not in top:  # Sternfit itself writes decimal points, and never groups thousands
+        items = with_decimal_commas(items, units)
     names = Counter(item.name for item in items)
     return [
-        item if item.name.strip() and names[item.name] == 1 else replace(item, place=place)
-        for item, place in zip(items, places, strict=True)
+        _lasting(item if item.name.strip() and names[item.name] == 1 else replace(item, place=place), record, units)
+        for item, record, place in zip(steps(items), records, places, strict=True)
     ]
 
 
-def _item(kind: str, index: int, table: dict[str, Any], units: Units, problems: list[Problem]) -> Item:
+def _lasting(item: Item, record: RecordedFor | None, units: Units) -> Item:
+    """With its entries in their lasting spelling, and its saved results unless it was edited by hand since."""
+    entries = lasting_entries(item, units)
+    if record is None:
+        return replace(item, entries=entries)
+    now = fingerprint(entries)
+    unedited = record.fingerprint in ("", now) or record.fingerprint == fingerprint(item.entries)
+    return replace(item, entries=entries, recorded=replace(record, fingerprint=now) if unedited else None)
+
+
+def _item(kind: str, index: int, table: dict[str, Any], problems: list[Problem]) -> Item:
     fields = calculator(kind).inputs.fields
-    saved = next((table.pop(name) for name in list(table) if known_key(name, ["saved"])), None)
     for name, value in table.items():
         field = fields.get(known_key(name, fields) or "") if isinstance(value, dict) else None
         if field and isinstance(field.reader, Rows):
@@ -221,9 +235,7 @@ def _item(kind: str, index: int, table: dict[str, Any], units: Units, problems: 
     if title is None:
         problems.append(Problem(_("This field takes one value, not a list."), "name"))
     typed = {key: _entry(fields[key], value, problems) for key, value in values.items()}
-    item = Item(kind, title or "", {key: entry for key, entry in typed.items() if not is_blank(entry)})
-    entries = lasting_entries(item, units)
-    return replace(item, entries=entries, recorded=_recorded(saved, item.entries, entries, problems))
+    return Item(kind, title or "", {key: entry for key, entry in typed.items() if not is_blank(entry)})
 
 
 def default_name(kind: str, number: int) -> str:
@@ -243,6 +255,12 @@ def _entry(field: Field[Any], value: Any, problems: list[Problem]) -> Entry:
             if len(problems) > _MOST_PROBLEMS:
                 break
         return rows
+    if any(map(split_by_commas, [value, *value])):
+        message = _(
+            "A comma parts the readings here. Put each between quotation marks, as in {example}.",
+            example='["230,25", "230,27"]',
+        )
+        problems.append(Problem(message, field.key))
     if (cells := _cells(value)) is not None:
         return cells
     grid = [cells for row in value if isinstance(row, list) and (cells := _cells(row)) is not None]
@@ -256,10 +274,7 @@ def _cells(values: list[Any]) -> list[str] | None:
     return cells if len(cells) == len(values) else None
 
 
-def _recorded(
-    saved: Any, typed: Mapping[str, Entry], lasting: Mapping[str, Entry], problems: list[Problem]
-) -> Recorded | None:
-    """The saved results, unless the entries were edited by hand since."""
+def _recorded(saved: Any, problems: list[Problem]) -> RecordedFor | None:
     if saved is None:
         return None
     keys = ("verdict", "fingerprint", "values")
@@ -273,6 +288,4 @@ def _recorded(
     except (AttributeError, KeyError, TypeError, ValueError, OverflowError):
         problems.append(Problem(_("The saved results are damaged. Delete the lines that start with “saved”."), "saved"))
         return None
-    now = fingerprint(lasting)
-    unedited = parts.get("fingerprint", now) in (now, fingerprint(typed))
-    return RecordedFor(verdict, values, now) if unedited else None
+    return RecordedFor(verdict, values, _text(parts.get("fingerprint")) or "")

@@ -20,7 +20,9 @@ MOST_ROWS = 50_000
 MOST_COLUMNS = 1000
 LONGEST_CELL = 100_000
 MOST_CELLS = 3_000_000
-"""Of one sheet of a workbook, blank ones included."""
+"""Of a table or one sheet of a workbook, blank ones included."""
+MOST_UNDER_A_HEADING = 500_000
+"""Keys, values and brackets from one heading of a job file to the next."""
 LONGEST_ENTRY = 1_000_000
 """Characters of one entry of a job file. Below this, one that is too long for its field is kept and reported."""
 LONGEST_LIST = 10_000
@@ -48,6 +50,11 @@ def hold_entries(entries: Mapping[str, object]) -> None:
         if characters > LONGEST_ENTRY:
             message = _("This text is too long: {count} characters at most.", count=LONGEST_ENTRY)
             raise InputError(Problem(message, key[:60]))
+
+
+def hold_cells(count: int) -> None:
+    if count > MOST_CELLS:
+        raise InputError(_("There are too many cells: {count} at most.", count=MOST_CELLS))
 
 
 def hold_items(count: int) -> None:

@@ -1,11 +1,13 @@
 """From an item as typed to its result."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from sternfit.calculator import Calculator, Change, Offers, calculator
 from sternfit.errors import InputError, Problem
 from sternfit.inputs.fields import Inputs
+from sternfit.inputs.readers import Entry
 from sternfit.job.model import Item, Job
 from sternfit.progress import steps
 from sternfit.quantities.reader import Context
@@ -71,12 +73,18 @@ def evaluate_job(job: Job) -> list[Result]:
     return results
 
 
+def _inch_fraction(entry: Entry) -> Text | None:
+    """Nobody measures in eighths of a millimetre: the inch mark was left out in a metric job."""
+    found = re.search(r"(?:\d+ )?\d+/(?:4|8|16|32|64) mm", str(entry))
+    return _("{value} looks like inches. If it is, type the unit after it.", value=found[0]) if found else None
+
+
 def _with_doubts(sheet: Sheet, inputs: Inputs) -> Sheet:
     """Add what was noticed in reading the inputs: doubtful values, and entries that had no effect."""
     doubts = [
         formula("{label}: {doubt}", label=inputs.fields[key].label, doubt=doubt)
         for key in inputs.entries
-        if (doubt := inputs.fields[key].reader.caution(inputs.values[key]))
+        if (doubt := _inch_fraction(inputs.entries[key]) or inputs.fields[key].reader.caution(inputs.values[key]))
     ]
     checks = list(sheet.checks)
     if doubts:

@@ -3,12 +3,14 @@
 import json
 import re
 import tomllib
+from itertools import pairwise
 from typing import Any
 
 from sternfit.calculator import KINDS
 from sternfit.errors import InputError, Problem
 from sternfit.inputs.readers import fold
 from sternfit.job import limits
+from sternfit.quantities.numerals import Numeric
 from sternfit.text import _, join
 
 # A string that is never closed runs to the end of its line, or of the file, so that no stretch is searched twice.
@@ -28,9 +30,11 @@ def load(text: str) -> tuple[dict[str, Any], list[tuple[str, int]]]:
         text = re.sub(f"({_STRING_OR_COMMENT})|{_ODD_SPACE}", lambda match: match[1] or " ", text, flags=re.DOTALL)
     skeleton = re.sub(_STRING_OR_COMMENT, _blanked, text, flags=re.DOTALL)
     headings = _headings(skeleton)
+    _hold_nesting(skeleton[:10_000])  # the likelier cause, where a file is beyond both limits
+    _hold_values(skeleton)
     _hold_nesting(skeleton)
     try:
-        return tomllib.loads(text, parse_float=lambda digits: digits.replace("_", "")), headings
+        return tomllib.loads(text, parse_float=lambda digits: Numeric(digits.replace("_", ""))), headings
     except tomllib.TOMLDecodeError as error:
         raise InputError(_explained(str(error), text)) from None
     except ValueError:
@@ -49,6 +53,16 @@ def _headings(skeleton: str) -> list[tuple[str, int]]:
             headings.append((kind, line))
             limits.hold_items(len(headings))
     return headings
+
+
+def _hold_values(skeleton: str) -> None:
+    """Counted before they are parsed, which would take minutes."""
+    most = limits.MOST_UNDER_A_HEADING
+    starts = [match.start() for match in re.finditer(r"(?m)^[ \t]*+\[\[?[ \t]*+[A-Za-z][\w.-]{2}", skeleton)]
+    for start, end in pairwise([0, *starts, len(skeleton)]):
+        if end - start > most and most < sum(skeleton.count(each, start, end) for each in "=,[{"):
+            message = _("There are too many values from here on: {count} at most under one heading.", count=most)
+            raise InputError(Problem(message, place=_("line {line}", line=skeleton.count("\n", 0, start) + 1)))
 
 
 def _hold_nesting(skeleton: str) -> None:

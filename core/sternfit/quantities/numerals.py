@@ -26,6 +26,12 @@ class Numeral:
     """The digits as typed, with a decimal point and no grouping."""
 
 
+class Numeric(str):
+    """What a workbook or a job file holds as a number: its point is a decimal point, whatever the other values use."""
+
+    __slots__ = ()
+
+
 def tidy(text: str) -> str:
     """`text` with plain digits, signs and spaces.
 
@@ -51,6 +57,26 @@ def doubtful_mark(text: str) -> Mark | None:
     """The mark in a numeral that could be either a decimal mark or a thousands separator, as in 20,000."""
     match = re.fullmatch(r"[+-]? ?[1-9]\d{0,2}([.,])\d{3}", text)
     return None if match is None else "," if match[1] == "," else "."
+
+
+def doubtful_marks(text: str) -> set[Mark]:
+    """Those of all the numerals in a tidied text."""
+    if not re.search(r"\d[.,]\d{3}", text):
+        return set()
+    return {mark for match in re.finditer(NUMERAL, text) if (mark := doubtful_mark(match[0]))}
+
+
+def beyond_doubt(spelling: str) -> str:
+    """A lasting spelling in which no point can be taken for a thousands separator.
+
+    >>> beyond_doubt("20.000 N"), beyond_doubt("1.500 ±0.025 mm"), beyond_doubt("20.125 kN")
+    ('20 N', '1.5 ±0.025 mm', '20.1250 kN')
+    """
+
+    def plain(match: re.Match[str]) -> str:
+        return match[0].rstrip("0").rstrip(".") if match[0].endswith("0") else f"{match[0]}0"
+
+    return re.sub(r"(?<!\d)[1-9]\d{0,2}\.\d{3}(?!\d)", plain, spelling)
 
 
 def sure_mark(text: str) -> Mark | None:

@@ -5,20 +5,31 @@ Typed text never reaches pint's parser: the number is read here, and the unit ma
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from sternfit.errors import InputError
 from sternfit.lookup import exceeds
 from sternfit.quantities import iso286
 from sternfit.quantities.display import Quantity
-from sternfit.quantities.kinds import FORCE, MM
-from sternfit.quantities.numerals import NUMERAL, Mark, Numeral, doubtful_mark, parse_numeral, tidy
+from sternfit.quantities.kinds import FORCE, INCH, MM
+from sternfit.quantities.numerals import (
+    NUMERAL,
+    Mark,
+    Numeral,
+    beyond_doubt,
+    doubtful_marks,
+    parse_numeral,
+    sure_mark,
+    tidy,
+)
 from sternfit.quantities.units import Kind, Unit, fold_unit
 from sternfit.text import Text, Units, _, join
 
 LONGEST_VALUE = 100
 """Characters in one typed value."""
+EITHER = " ? "
+"""Between the two readings of an entry that its table left open. Such an entry is refused until one is chosen."""
 _DIAMETER_SIGNS = str.maketrans(dict.fromkeys("⌀∅ΦφϕФ", "Ø"))
 
 
@@ -30,6 +41,8 @@ class Context:
     """Decides the unit of a bare number."""
     decimal_mark: Mark | None = None
     """From the window's language or a table's other cells. With None, a point is a decimal point."""
+    day_first: bool | None = None
+    """From a table's other dates."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +70,11 @@ def read_size(text: str, kind: Kind, low: float, high: float, context: Context, 
     if len(text) > LONGEST_VALUE:
         raise InputError(_("This is longer than any value: {count} characters at most.", count=LONGEST_VALUE))
     plain = re.sub(r"^(?:Ø|ø|dia\.?|Dia\.?|DIA\.?) ?", "", tidy(text).translate(_DIAMETER_SIGNS))
-    marks = {doubtful_mark(match[0]) for match in re.finditer(NUMERAL, plain)} if {",", "."} & {*plain} else ()
+    if plain.count(EITHER) == 1:
+        raise InputError(could_be(*plain.split(EITHER)))
+    marks = doubtful_marks(plain)
+    if "," in marks and context.decimal_mark is None:
+        context = replace(context, decimal_mark=sure_mark(plain))
     grouping: Mark | None = "," if "," in marks else "." if "." in marks and context.decimal_mark == "," else None
 
     readings: dict[Mark | None, Size] = {}
@@ -72,11 +89,17 @@ def read_size(text: str, kind: Kind, low: float, high: float, context: Context, 
     if not readings:
         raise errors[0]
     if len(readings) == 2 and context.decimal_mark is None:
-        first, second = (size.spelling for size in readings.values())
+        first, second = (beyond_doubt(size.spelling) for size in readings.values())
         raise InputError(
             _("“{text}” could be {first} or {second}. Write the one you mean.", text=plain, first=first, second=second)
         )
     return next(iter(readings.values()))
+
+
+def could_be(first: str, second: str) -> Text:
+    """For a value with two readings, given in their lasting spellings."""
+    first, second = beyond_doubt(first), beyond_doubt(second)
+    return _("This could be {first} or {second}. Write the one you mean.", first=first, second=second)
 
 
 def _by_preference(doubtful: Mark | None, context: Context) -> tuple[Mark | None, ...]:
@@ -109,6 +132,17 @@ def expected(kind: Kind) -> Text:
 _SIGNED = rf"(?:[+-] ?)?{NUMERAL}"
 _UNIT = r" ?([^\d\s+±/.,-][^\d+±/-]*?)?? ?"
 _DEVIATION = r"(?:[+-] ?(?:\d+(?:[.,]\d+)?|[.,]\d+)|0(?:[.,]0+)?)"
+_WITH_DECIMALS = r"\d*[.,]\d+"
+_RANGES = (
+    (rf"({NUMERAL}){_UNIT}(?:\.\.\.?|to|à) ?({NUMERAL}){_UNIT}", 0),
+    (rf"({NUMERAL}){_UNIT} - ({NUMERAL}){_UNIT}", 0.5),
+    (rf"(?=.*[.,])({NUMERAL}){_UNIT}- ?({NUMERAL}){_UNIT}", 0.98),
+    (rf"({_WITH_DECIMALS}){_UNIT}/ ?({_WITH_DECIMALS}){_UNIT}", 0.98),
+)
+"""Each way to write two limits, and the share of the larger that the smaller must reach.
+
+A hyphen or a stroke needs close limits: 200-0.1 is a one-sided tolerance, and 7.7/8 a fraction gone wrong.
+"""
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,15 +156,25 @@ class _Expression:
 
     def read(self, limits: bool) -> Size:
         with_limits: tuple[Callable[[], Size | None], ...] = (self._fit, self._symmetric, self._range, self._deviations)
-        for form in (self._fit, self._plain, *with_limits[1:]) if limits else (self._plain,):
+        single = (self._plain, self._feet_and_inches)
+        for form in (self._fit, *single, *with_limits[1:]) if limits else single:
             if size := form():
                 return size
-        if not limits and any(form() for form in with_limits[1:]):
+        one_sided = re.fullmatch(rf"{NUMERAL}{_UNIT}[+-] ?{NUMERAL}{_UNIT}", self.text)
+        if not limits and (one_sided or any(form() for form in with_limits[1:])):
             raise InputError(_("This field takes one value, without limits."))
+        if one_sided:
+            raise InputError(
+                _(
+                    "Give both deviations, as in {deviations}, or both limits, as in {limits}.",
+                    deviations="200 0/-0.05",
+                    limits="199.95..200",
+                )
+            )
         raise InputError(join([self._cause(), expected(self.kind)]))
 
     def _cause(self) -> Text:
-        match = re.fullmatch(rf"({_SIGNED}) ?([^\d\s.,+±/-][^.,+±]*)", self.text)
+        match = re.fullmatch(rf"({_SIGNED}) ?([^\d\s.,+±/*-][^.,+±]*)", self.text)
         if match is None or re.fullmatch(r"[eE][+-]?\d+.*", match[2]) or not self._numeral(match[1]):
             return _("“{text}” is not a number.", text=self.text)
         if self.kind.units == FORCE.units and fold_unit(match[2]) in ("ton", "tons"):
@@ -145,14 +189,25 @@ class _Expression:
         value = float(self._value(number, unit))
         return Size(value, value, f"{number.spelling} {unit.symbol}".strip())
 
+    def _feet_and_inches(self) -> Size | None:
+        match = re.fullmatch(rf"(\d{{1,3}}) ?([^\d\s+±/.,-]+)\.? ?-? ?({NUMERAL}) ?(\D+)", self.text)
+        if match is None or not (terms := self._terms(*match.groups())):
+            return None
+        if [unit.symbol for _number, unit in terms] != ["ft", "in"] or terms[1][0].value >= 12:
+            return None
+        value = float(sum(self._value(*term) for term in terms))
+        return Size(value, value, _spell("{} {}", terms))
+
     def _fit(self) -> Size | None:
         match = re.fullmatch(rf"({NUMERAL}){_UNIT}((?i:js|[a-z])) ?([4-9]|1[0-8])(?: ([^\d]+))?", self.text)
-        # A fit's nominal size is in millimetres in every country.
+        # A fit's nominal size is in millimetres in every country, unless it has a unit.
         if match is None or not (terms := self._terms(match[1], match[2] or match[5] or MM.symbol)):
             return None
         ((number, unit),) = terms
         nominal, fit = self._value(number, unit), match[3] + match[4]
         lower, upper = (Fraction(repr(each)) for each in iso286.deviations(float(nominal), match[3], int(match[4])))
+        if self.bare == INCH and not (match[2] or match[5]) and _like_inches(number):
+            raise InputError(could_be(*(f"{number.spelling} {each.symbol} {fit}" for each in (MM, INCH))))
         return Size(float(nominal + lower), float(nominal + upper), f"{number.spelling} {unit.symbol} {fit}", fit)
 
     def _symmetric(self) -> Size | None:
@@ -163,23 +218,20 @@ class _Expression:
         return Size(float(nominal - half), float(nominal + half), _spell("{} ±{}", terms))
 
     def _range(self) -> Size | None:
-        # A bare hyphen is no range: 200-0.1 is how many write a one-sided tolerance.
-        match = re.fullmatch(rf"({NUMERAL}){_UNIT}(?:\.\.\.?|to|à) ?({NUMERAL}){_UNIT}", self.text)
-        if match is None:
-            match = re.fullmatch(rf"({NUMERAL}){_UNIT} - ({NUMERAL}){_UNIT}", self.text)
-        if match is None or not (terms := self._terms(*match.groups())):
-            return None
-        low, high = sorted(self._value(*term) for term in terms)
-        if " - " in self.text and low < high / 2:
-            return None
-        return Size(float(low), float(high), _spell("{}..{}", terms))
+        for pattern, least_share in _RANGES:
+            match = re.fullmatch(pattern, self.text)
+            if match and (terms := self._terms(*match.groups())):
+                low, high = sorted(self._value(*term) for term in terms)
+                if low >= least_share * high:
+                    return Size(float(low), float(high), _spell("{}..{}", terms))
+        return None
 
     def _deviations(self) -> Size | None:
         if re.match(r"\d+-\d+-\d+", self.text):  # a date, which a spreadsheet may have made of a fraction
             return None
         match = re.fullmatch(
             rf"({NUMERAL}){_UNIT}(?:(?<= )|(?=[+-]))({_DEVIATION}){_UNIT}(?:/ ?|(?<= )|(?=[+-]))({_DEVIATION}){_UNIT}",
-            self.text,
+            re.sub(r" ?\( ?([^()]+?) ?\)", r" \1", self.text),
         )
         if match is None or not (terms := self._terms(*match.groups())):
             return None
@@ -207,6 +259,11 @@ class _Expression:
     def _value(self, number: Numeral, unit: Unit) -> Fraction:
         factor, offset = self.kind.scale(unit)
         return number.value * factor + offset
+
+
+def _like_inches(number: Numeral) -> bool:
+    """A fraction, or up to 12 and not to the hundredth, as millimetres are written. A product choice."""
+    return "/" in number.spelling or (number.value <= 12 and len(number.spelling.partition(".")[2]) != 2)
 
 
 def _spell(pattern: str, terms: list[tuple[Numeral, Unit]]) -> str:

@@ -89,8 +89,17 @@ def likeness_to_a_table(grid: Grid) -> int:
 
 def plainly_a_table(grid: Grid) -> bool:
     """Not so a sheet of notes in which two known names happen to share a row with other words."""
-    headers = [header for kind in KINDS if (header := find_header(grid, kind))]
-    return any(header.weight > min(2, len(grid.rows[header.index].cells) / 2) for header in headers)
+    return any(
+        header.weight > min(2, len(grid.rows[header.index].cells) / 2) or _heads_figures(grid, header, kind)
+        for kind in KINDS
+        if (header := find_header(grid, kind))
+    )
+
+
+def _heads_figures(grid: Grid, header: Header, kind: str) -> bool:
+    numeric = [index for index, column in header.columns.items() if column.reader(kind).numeric]
+    below = grid.rows[header.index + 1 : header.index + 3]
+    return any(row.cells.get(index, "").strip()[:1].isdigit() for row in below for index in numeric)
 
 
 def evident_kind(grid: Grid) -> str | None:
@@ -105,6 +114,7 @@ def column_named(kind: str, heading: str) -> Column | None:
     """The column of a heading: a key or a label in any language, with or without a unit."""
     if heading.startswith(IGNORED):
         return Column(IGNORED)
+    heading = re.sub(r"^[Øø⌀∅]\s*|\s[Øø⌀∅](?!\w)", "", heading)
     if not fold(heading).startswith(tuple(_kind_names(kind))):
         return None
     for name, spelling in _splits(heading):

@@ -7,6 +7,7 @@ from contextlib import suppress
 from itertools import islice
 
 from sternfit.errors import InputError, Problem
+from sternfit.job import limits
 from sternfit.job.table.columns import HEADER_WITHIN, likeness_to_a_table
 from sternfit.job.table.grid import Grid, too_long
 from sternfit.text import _
@@ -21,7 +22,8 @@ def read_delimited(text: str) -> Grid:
     sample = text[:_SAMPLE]
     found = [separator for separator in _SEPARATORS if separator in sample] or [","]
     separator = max(found, key=lambda each: _likeness(sample, each)) if len(found) > 1 else found[0]
-    grid = Grid([])
+    limits.hold_cells(text.count(separator))
+    grid = Grid([], separator=separator)
     for number, cells in _records(text, separator):
         grid.add(number, cells)
     return grid

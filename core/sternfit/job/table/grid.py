@@ -8,12 +8,6 @@ from sternfit.job import limits
 from sternfit.text import Text, _, formula
 
 
-class Numeric(str):
-    """A cell that a workbook holds as a number: its point is a decimal point, whatever the other cells use."""
-
-    __slots__ = ()
-
-
 @dataclass(frozen=True, slots=True)
 class Row:
     number: int
@@ -28,6 +22,8 @@ class Grid:
     """Those that are not blank."""
     sheet: str = ""
     """Named only where a workbook has several."""
+    separator: str = ""
+    """Between the cells of a text file."""
 
     def place(self, row: int, column: int | None = None) -> Text:
         if column is None:

@@ -2,18 +2,19 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
 from sternfit.calculator import KINDS, calculator
 from sternfit.errors import InputError, Problem
-from sternfit.inputs.fields import Rows, respell
-from sternfit.inputs.readers import Entry, Reader, fold
-from sternfit.inputs.readings import LIST_SEPARATOR, Readings
+from sternfit.inputs.doubt import spellings
+from sternfit.inputs.fields import Rows
+from sternfit.inputs.readers import Entry, fold
 from sternfit.job import limits
 from sternfit.job.file import default_name
 from sternfit.job.model import Item, Job
+from sternfit.job.table.cells import CellReader, cell_readers, is_bare
 from sternfit.job.table.columns import (
     IGNORED,
     NOTES,
@@ -25,15 +26,18 @@ from sternfit.job.table.columns import (
     plainly_a_table,
     unknown_column,
 )
-from sternfit.job.table.grid import Grid, Numeric, Row, RowPlace
+from sternfit.job.table.grid import Grid, Row, RowPlace
 from sternfit.progress import steps
-from sternfit.quantities.numerals import Mark, sure_mark
-from sternfit.quantities.reader import LONGEST_VALUE, Context
-from sternfit.quantities.units import Unit
+from sternfit.quantities.kinds import INCH, MM
+from sternfit.quantities.reader import LONGEST_VALUE
 from sternfit.text import Text, Units, _
 
 _MOST_PROBLEMS = 100
 _TOTALS = ("total", "totals", "grandtotal", "subtotal", "sum", "totaux", "totalgeneral", "soustotal", "somme")
+_UNITS = ("unit", "units", "unite", "unites")
+_LEAD = r"(?i)(?:\b(?:in|en|(?:unit|unité|dimension|size|cote)s?\W*)\s+|[(\[])"
+_IN_A_TITLE = {"metric": rf"{_LEAD}(inch(?:es)?|pouces?|(?<=[(\[])in(?=[)\]]))\b", "inch": rf"{_LEAD}(mm|millim\w+)\b"}
+"""By the job's units: how a title says that the sizes are in the others."""
 
 
 class KindNeeded(InputError):
@@ -72,14 +76,13 @@ def _items(grid: Grid, kind: str, units: Units, before: int, notes: list[str]) -
     headings = grid.rows[header.index]
     rows = [row for row in grid.rows[header.index + 1 :] if row.cells != headings.cells]
     limits.hold_items(before + len(rows))
-    columns = header.columns
-    if rows and (with_units := _with_row_of_units(columns, rows[0], kind)):
-        columns, rows = with_units, rows[1:]
+    columns, rows = _with_units(grid, header, rows, kind)
     if problems := _column_problems(grid, headings, rows, columns, kind):
         raise InputError(*problems[:_MOST_PROBLEMS])
 
-    readers = {index: column.reader(kind) for index, column in columns.items()}
-    marks = _decimal_marks(rows, readers)
+    readers = cell_readers(grid, rows, columns, kind, units)
+    if problems := list(_title_problems(grid, grid.rows[: header.index], rows, readers, units)):
+        raise InputError(*problems)
     located = {(column.key, _cell_of(column)): index for index, column in columns.items()}
     items: list[Item] = []
     for row in steps(rows):
@@ -89,8 +92,7 @@ def _items(grid: Grid, kind: str, units: Units, before: int, notes: list[str]) -
             if column.key == "name":
                 name = " ".join(line.strip() for line in cell.strip().split("\n"))
             elif column.key not in (NOTES, IGNORED):
-                context = Context(units, "." if isinstance(cell, Numeric) else marks[index])
-                parts[column.key][column.position] = _entry(cell.strip(), column, readers[index], context)
+                parts[column.key][column.position] = readers[index].entry(cell)
         if fold(name[:20]) in _TOTALS:
             message = _("This looks like a row of totals, not a part. Delete it, or give it another name.")
             raise InputError(Problem(message, place=grid.place(row.number)))
@@ -101,17 +103,64 @@ def _items(grid: Grid, kind: str, units: Units, before: int, notes: list[str]) -
     return items
 
 
-def _with_row_of_units(columns: dict[int, Column], row: Row, kind: str) -> dict[int, Column] | None:
-    """The columns with their units, if `row` is nothing but a line of units under the header."""
-    found = dict(columns)
+def _row_of_units(columns: dict[int, Column], row: Row, kind: str) -> tuple[dict[int, Column], list[int]]:
+    """The columns that `row` gives a unit, with it; and those where it holds something else."""
+    found, others = {}, []
     for index, cell in row.cells.items():
-        if cell.strip() == "-" and index in columns:
+        column = columns.get(index)
+        if (column and column.key in ("name", IGNORED) and fold(cell[:20]) in _UNITS) or not cell.strip(" -–—"):
             continue
-        unit = columns[index].unit_named(kind, cell[:LONGEST_VALUE]) if index in columns else None
-        if unit is None or columns[index].unit not in (None, unit):
-            return None
-        found[index] = replace(columns[index], unit=unit)
-    return found
+        unit = column.unit_named(kind, cell[:LONGEST_VALUE]) if column else None
+        if column and unit and column.unit in (None, unit):
+            found[index] = replace(column, unit=unit)
+        else:
+            others.append(index)
+    return found, others
+
+
+def _with_units(grid: Grid, header: Header, rows: list[Row], kind: str) -> tuple[dict[int, Column], list[Row]]:
+    """The columns, with the units of a row just above or below the header; and the rows that are parts."""
+    columns = header.columns
+    if header.index:
+        found, others = _row_of_units(columns, grid.rows[header.index - 1], kind)
+        columns = columns if others else columns | found
+    if not rows:
+        return columns, rows
+    found, others = _row_of_units(columns, rows[0], kind)
+    if not others:
+        return columns | found, rows[1:]
+    if found and not any(each.isdigit() for index in others for each in rows[0].cells[index]):
+        message = _("“{unit}” is not a unit for this field.", unit=rows[0].cells[others[0]].strip()[:60])
+        raise InputError(Problem(message, place=grid.place(rows[0].number, others[0])))
+    return columns, rows
+
+
+def _title_problems(
+    grid: Grid, titles: list[Row], rows: list[Row], readers: Mapping[int, CellReader], units: Units
+) -> Iterator[Problem]:
+    """What stands above the header is passed over, unless it is a part, or gives the sizes another unit."""
+    unitless = [
+        index
+        for index, each in readers.items()
+        if each.column.unit is None and (own := each.reader.quantity_kind()) and own.bare(units) in (MM, INCH)
+    ]
+    for title in titles:
+        cells = [(readers[index], cell) for index, cell in title.cells.items() if index in readers]
+        values = [
+            bool(spellings(each.reader, (str(each.entry(cell)), each.context)))
+            for each, cell in cells
+            if each.reader.numeric and any(map(str.isdigit, cell))
+        ]
+        if len(values) > 1 and all(values):
+            message = _("This looks like a part, but it stands above the header. Move the header to the top.")
+            yield Problem(message, place=grid.place(title.number))
+        named = re.search(_IN_A_TITLE[units], " ".join(title.cells.values())[:1000])
+        if named and any(is_bare(row.cells.get(index, "")) for row in rows for index in unitless):
+            message = _(
+                "This title says “{unit}”, but some columns of sizes have no unit. Put it in their headings.",
+                unit=named[1],
+            )
+            yield Problem(message, place=grid.place(title.number))
 
 
 def _column_problems(
@@ -142,43 +191,6 @@ def _column_problems(
             )
             problems.append(Problem(message, place=grid.place(row.number, stray)))
     return problems
-
-
-def _decimal_marks(rows: list[Row], readers: Mapping[int, Reader[Any]]) -> dict[int, Mark | None]:
-    """For each column, the mark that its own cells agree on, else the one that the whole table agrees on."""
-    found: dict[int, set[Mark]] = {index: set() for index in readers}
-    for index in (index for index, reader in readers.items() if reader.numeric):
-        typed = {cell for row in rows if not isinstance(cell := row.cells.get(index, ""), Numeric)}
-        found[index] = {mark for cell in typed if (mark := sure_mark(cell[:LONGEST_VALUE]))}
-    everywhere = {mark for marks in found.values() for mark in marks}
-    return {index: _only(marks or everywhere) for index, marks in found.items()}
-
-
-def _only(marks: set[Mark]) -> Mark | None:
-    return min(marks) if len(marks) == 1 else None
-
-
-def _entry(cell: str, column: Column, reader: Reader[Any], context: Context) -> Entry:
-    """A cell in its lasting spelling. One that cannot be read still gets its column's unit, or it could be misread."""
-    if not isinstance(reader, Readings) or LIST_SEPARATOR not in cell:
-        return respell(reader, _with_unit(cell, column.unit), context)
-    readings = [_with_unit(part.strip(), column.unit) for part in cell.split(LIST_SEPARATOR)]
-    return LIST_SEPARATOR.join(readings) if column.position else respell(reader, readings, context)
-
-
-def _with_unit(text: str, unit: Unit | None) -> str:
-    """A unit in the cell outranks the column's, and a fit is in millimetres unless its cell says otherwise.
-
-    >>> from sternfit.quantities.kinds import INCH
-    >>> [_with_unit(cell, INCH) for cell in ("Ø8 ±0.01", "1e1", "200 mm", '8"', "50 h7", "class")]
-    ['Ø8 ±0.01 in', '1e1 in', '200 mm', '8"', '50 h7', 'class']
-    """
-    if unit is None or len(text) > LONGEST_VALUE:
-        return text
-    plain = r"^(?:[ØøΦφϕФ]|dia)|(?<=\d)e(?:[+-]\d|(?=[0-3]))|(?<=[\d ])(?:to|à|x)(?=[ \d])|(?<=\d)['’](?=\d{3})"
-    rest = re.sub(plain, "", text, flags=re.IGNORECASE)
-    has_own = any(each.isalpha() or each in "\"″”“'′’%°" for each in rest)
-    return f"{text} {unit.symbol}" if any(each.isnumeric() for each in rest) and not has_own else text
 
 
 def _assembled(cells: dict[tuple[Any, ...], Any]) -> Entry:

@@ -13,11 +13,14 @@ from openpyxl.utils import range_boundaries
 
 from sternfit.errors import InputError, Problem
 from sternfit.job import limits
-from sternfit.job.table.grid import Grid, Numeric, Row
+from sternfit.job.table.grid import Grid, Row
 from sternfit.progress import Cancelled, checkpoint
+from sternfit.quantities.numerals import Numeric
 from sternfit.text import _
 
 _MOST_PARTS = 5000
+_MOST_TAGS = {"styles.xml": 500_000, "workbook.xml": 500_000, "sharedStrings.xml": 4_000_000}
+"""In the parts that are loaded whole before any cell is read."""
 
 
 def read_workbook(data: bytes) -> list[Grid]:
@@ -44,8 +47,13 @@ def _hold_parts(archive: zipfile.ZipFile) -> None:
     if len(parts) > _MOST_PARTS or sum(part.file_size for part in parts) > limits.LARGEST_UNPACKED:
         most = limits.LARGEST_UNPACKED // limits.MEGABYTE
         raise InputError(_("The file is too large when unpacked: {size} MB at most.", size=most))
+    for part in parts:
+        if (most_tags := _MOST_TAGS.get(part.filename.rpartition("/")[2])) and archive.read(part).count(
+            b"<"
+        ) > most_tags:
+            raise InputError(_("The workbook holds too many texts or formats. Copy the table to a new one."))
     for xml in (archive.read(part) for part in parts if "sheet" in part.filename):
-        _hold_cells(sum(map(xml.count, (b"<c ", b"<c>", b"<c/", b":c ", b":c/"))))
+        limits.hold_cells(sum(map(xml.count, (b"<c ", b"<c>", b"<c/", b":c ", b":c/"))))
         # Twice the limit, since formatting alone can run far below a table.
         if xml.count(b"</row>") > 2 * limits.MOST_ROWS:
             raise InputError(_("There are too many rows: {count} at most.", count=limits.MOST_ROWS))
@@ -61,7 +69,7 @@ def _grid(sheet: Any, name: str, xml: bytes) -> Grid:
     for number, cells in enumerate(sheet.iter_rows(), 1):
         if cells:
             checkpoint()
-            _hold_cells(seen := seen + len(cells))
+            limits.hold_cells(seen := seen + len(cells))
             texts = [_text(cell) for cell in cells]
             if any(texts):
                 grid.add(number, texts)
@@ -69,11 +77,6 @@ def _grid(sheet: Any, name: str, xml: bytes) -> Grid:
             raise ValueError(number)
     _fill_merged(grid, xml)
     return grid
-
-
-def _hold_cells(count: int) -> None:
-    if count > limits.MOST_CELLS:
-        raise InputError(_("There are too many cells: {count} at most.", count=limits.MOST_CELLS))
 
 
 def _uncomputed(xml: bytes) -> Iterator[tuple[int, int]]:
@@ -121,10 +124,14 @@ def _number(value: float, number_format: str) -> Numeric:
 
     >>> _number(0.1 + 0.2, "General"), _number(0.05, "0%"), _number(7.875, '0.000" in"')
     ('0.3', '5 %', '7.875 in')
+    >>> _number(20500, '#,##0.0," kN"')  # each comma after the digits shows the number a thousand times smaller
+    '20.5 kN'
     """
     positive = number_format.partition(";")[0]
     if "%" in re.sub(r'"[^"]*"|\\.', "", positive):
         return Numeric(f"{value * 100:.15g} %")
     suffix = re.search(r'(?:"[^"]*"|\\.| )*$', positive[-40:])
     unit = re.sub(r'"([^"]*)"|\\(.)', r"\1\2", suffix[0]) if suffix else ""
+    if unit.strip() and (scaled := re.search(r'[0#?](,{1,3})(?:\.[0#?]+)?[ "\\]', positive)):
+        value /= 1000 ** len(scaled[1])
     return Numeric(f"{value:.15g} {unit.strip()}".strip())

@@ -1,0 +1,34 @@
+"""Values from a file that leaves their decimal mark, or their unit, open."""
+
+from contextlib import suppress
+from typing import Any
+
+from sternfit.errors import InputError
+from sternfit.inputs.readers import Reader
+from sternfit.quantities.numerals import Numeric, doubtful_marks, tidy
+from sternfit.quantities.reader import LONGEST_VALUE, Context
+from sternfit.text import Units
+
+
+def spellings(reader: Reader[Any], *ways: tuple[str, Context]) -> list[str]:
+    """The lasting spellings that differ, of those ways to read a value that the field takes."""
+    found = []
+    for text, context in ways:
+        with suppress(InputError):
+            found.append(str(reader.read(text, context)[1]))
+    return list(dict.fromkeys(found))
+
+
+def by_either_mark(reader: Reader[Any], text: str, units: Units) -> list[str]:
+    """What a value such as 20.000 can mean where the point may group thousands. Empty for any other value.
+
+    >>> from sternfit.inputs.readers import Number
+    >>> from sternfit.quantities.kinds import FORCE
+    >>> [by_either_mark(Number(FORCE, low, 1e6), "20.000", "metric") for low in (1, 100)]
+    [['20.000 N', '20000 N'], ['20000 N']]
+    """
+    if isinstance(text, Numeric) or not reader.numeric or ";" in text:
+        return []
+    if doubtful_marks(tidy(text[:LONGEST_VALUE])) != {"."}:
+        return []
+    return spellings(reader, (text, Context(units, ".")), (text, Context(units, ",")))

@@ -1,0 +1,58 @@
+"""Job files that were written by hand with decimal commas."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from sternfit.calculator import calculator
+from sternfit.inputs.doubt import by_either_mark
+from sternfit.inputs.fields import Inputs, Rows
+from sternfit.inputs.readers import Reader
+from sternfit.job.model import Item
+from sternfit.quantities.numerals import sure_mark
+from sternfit.quantities.reader import EITHER, LONGEST_VALUE
+from sternfit.text import Units
+
+_Change = Callable[[Reader[Any], str], str]
+
+
+def split_by_commas(value: object) -> bool:
+    """Whether a TOML list is whole numbers too far apart to be readings of one size.
+
+    >>> split_by_commas([199,98, 199,96]), split_by_commas([230, 231])
+    (True, False)
+    """
+    if not isinstance(value, list) or len(value) < 2 or any(type(each) is not int for each in value):
+        return False
+    return bool(100 * max(value) > 102 * min(value))
+
+
+def with_decimal_commas(items: list[Item], units: Units) -> list[Item]:
+    """Where any value has a decimal comma, 20.000 has two readings: the one in the field's range, or else both."""
+    commas = False
+
+    def look(reader: Reader[Any], text: str) -> str:
+        nonlocal commas
+        commas = commas or ("," in text and reader.numeric and sure_mark(text[:LONGEST_VALUE]) == ",")
+        return text
+
+    def settle(reader: Reader[Any], text: str) -> str:
+        return EITHER.join(by_either_mark(reader, text, units)) or text
+
+    for item in items:
+        _entries(calculator(item.kind).inputs, item.entries, look)
+    if not commas:
+        return items
+    return [replace(item, entries=_entries(calculator(item.kind).inputs, item.entries, settle)) for item in items]
+
+
+def _entries(inputs: type[Inputs], entries: Any, change: _Change) -> dict[str, Any]:
+    return {key: _entry(inputs.fields[key].reader, entry, change) for key, entry in entries.items()}
+
+
+def _entry(reader: Reader[Any], entry: Any, change: _Change) -> Any:
+    if isinstance(entry, str):
+        return change(reader, entry)
+    if isinstance(entry, dict) and isinstance(reader, Rows):
+        return _entries(reader.row, entry, change)
+    return [_entry(reader, part, change) for part in entry]
