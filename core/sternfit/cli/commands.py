@@ -5,18 +5,21 @@ from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 
 from sternfit.cli import UNUSABLE
 from sternfit.cli.console import complain, progress, say
 from sternfit.errors import InputError, OutputError, Problem
 from sternfit.job.checking import each_result, for_export, problems
-from sternfit.job.file import save_job
+from sternfit.job.file import ENDING, save_job
 from sternfit.job.model import Job
 from sternfit.job.opening import KindNeeded, file_type, open_job
 from sternfit.job.record import differences, item_differences
 from sternfit.job.results import Result
 from sternfit.sheet import Status
 from sternfit.text import Style, Text, _, join
+
+_ENDINGS = {"pdf": (".pdf",), "dxf": (".dxf",), "export": (".xlsx", ".csv"), "convert": (ENDING,)}
 
 
 def run(arguments: Namespace) -> int:
@@ -94,7 +97,7 @@ def _shown_in(job: Job, style: Style) -> Job:
 
 
 def _protect(arguments: Namespace) -> None:
-    """Refuse to write over the input, or to put an export in the place of any job file."""
+    """Refuse to write over the input, to put an export in the place of any job file, or to give it a false ending."""
     output = arguments.output
     with suppress(OSError, ValueError):
         if os.path.samefile(arguments.job, output):  # noqa: PTH121 (a Path would make "" the current folder)
@@ -103,6 +106,10 @@ def _protect(arguments: Namespace) -> None:
         filled = os.path.isfile(output) and os.path.getsize(output)  # noqa: PTH113, PTH202
         if arguments.command != "convert" and filled and file_type(output) == "job":
             raise OutputError(Problem(_("This is a job file, which would be lost. Choose another name."), file=output))
+    own = _ENDINGS[arguments.command]
+    if Path(output).suffix.lower() in {ending for endings in _ENDINGS.values() for ending in endings} - {*own}:
+        message = _("That ending is for another sort of file. This command writes {ending}.", ending=", ".join(own))
+        raise OutputError(Problem(message, file=output))
 
 
 def _check(job: Job, as_json: bool, report: _Report) -> None:
