@@ -59,7 +59,8 @@ def _clearance(sleeve: Sleeve) -> Check:
         )
     source = sources.CLASS_CLEARANCE if sleeve.classed else sources.WORST_CASE
     limit = no_less(asked) if sleeve.classed else ABOVE_ZERO
-    return Check("clearance", _("Fitted clearance"), status, message, source, least, limit)
+    advice = _("Check the measurements. If they hold, machine the housing and the shaft true, and measure again.")
+    return Check("clearance", _("Fitted clearance"), status, message, source, least, limit, advice)
 
 
 def maker_minimum(sleeve: Sleeve) -> float | None:
