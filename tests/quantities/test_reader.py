@@ -137,7 +137,7 @@ def test_a_bare_number_takes_the_jobs_unit_but_a_fit_is_metric():
     assert length("5", Context("inch")).low == 127
     assert length("200 h7", Context("inch")).high == 200
     assert length("8 in h7", Context("inch")).high == 203.2
-    for size in ("8", "15 3/4"):
+    for size in ("8", "15 3/4", "2.25", "18.5"):
         with pytest.raises(InputError, match=f"could be {size} mm h7 or {size} in h7"):
             length(f"{size} h7", Context("inch"))
 

@@ -262,8 +262,8 @@ class _Expression:
 
 
 def _like_inches(number: Numeral) -> bool:
-    """A fraction, or up to 12 and not to the hundredth, as millimetres are written. A product choice."""
-    return "/" in number.spelling or (number.value <= 12 and len(number.spelling.partition(".")[2]) != 2)
+    """A fraction, any size up to 12, or one with decimals up to 40. A product choice."""
+    return "/" in number.spelling or number.value <= (12 if number.spelling.isdigit() else 40)
 
 
 def _spell(pattern: str, terms: list[tuple[Numeral, Unit]]) -> str:
