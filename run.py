@@ -101,6 +101,8 @@ class Environment:
             self.unfinished.unlink()
             if not installed:
                 raise SetupError("The packages could not be installed; see above. Check the network, then try again.")
+            # Python may be set never to keep compiled code, which would slow every start.
+            succeeds([self.python, "-m", "compileall", "-q", self.root / "core", self.root / "gui"], silent=True)
             self.stamp.write_text(self.fingerprint(), "ascii")
 
     def _create(self) -> None:
