@@ -25,7 +25,12 @@ def page_path(name: str, language: str) -> Path:
 
 
 def page_text(name: str, style: Style) -> str:
-    return input_reference(style) if name == REFERENCE else page_path(name, style.language).read_text(encoding="utf-8")
+    if name == REFERENCE:
+        return input_reference(style)
+    path = page_path(name, style.language)
+    untranslated = style.language != "en" and path == folder() / name
+    notice = f"*{style.show(_('This page is in English only.'))}*\n\n" if untranslated else ""
+    return notice + path.read_text(encoding="utf-8")
 
 
 def reference_name(kind: str, *keys: str) -> str:

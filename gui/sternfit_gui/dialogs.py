@@ -1,8 +1,8 @@
 """Job details, settings and the About box. What is typed in them takes effect at once."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
-from PySide6.QtCore import QBuffer, Qt
+from PySide6.QtCore import QBuffer, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QImage, QPixmap
 from PySide6.QtWidgets import QDialog, QFormLayout, QLayout, QLineEdit, QWidget
 
@@ -44,8 +44,9 @@ class DetailsDialog(_Dialog):
 
 
 class SettingsDialog(_Dialog):
-    def __init__(self, parent: QWidget, session: Session, files: Files) -> None:
+    def __init__(self, parent: QWidget, session: Session, files: Files, reopen: Callable[[], None]) -> None:
         super().__init__(parent, session, _("Settings"))
+        self._reopen = reopen
         self._files, self._form, show = files, QFormLayout(), session.show
         self._choice("language", _("Language of the window"), {"": _("As the system"), **LANGUAGES})
         self._choice("theme", _("Colours"), {"system": _("As the system"), "light": _("Light"), "dark": _("Dark")})
@@ -62,6 +63,13 @@ class SettingsDialog(_Dialog):
         self._form.addRow(label(show(_("Logo"))), row((self._logo, 1), chooser, self._remover))
         self._set_logo(session.settings.logo)
         self.fill(self._form)
+        self._language = session.language
+        session.settings_changed.connect(self._follow_language)
+
+    def _follow_language(self) -> None:
+        if self._language != self.session.language and self.isVisible() and (parent := self.parentWidget()):
+            self.accept()
+            QTimer.singleShot(0, parent, self._reopen)
 
     def choose_logo(self) -> None:
         """The picture is copied, so that the sheets do not depend on where it came from."""
@@ -81,6 +89,7 @@ class SettingsDialog(_Dialog):
     def _set_logo(self, name: str) -> None:
         self.session.set(logo=name)
         self._remover.setEnabled(bool(name))
+        self._logo.setStyleSheet("background: white; padding: 3px" if name else "")  # as on paper
         picture = QImage(str(home() / name)) if name else QImage()
         if picture.isNull():
             self._logo.setText(self.session.show(_("None")))

@@ -1,8 +1,8 @@
 """The job in the window: its edits, their history, and the file that it came from."""
 
 from collections import deque
-from collections.abc import Hashable, Mapping
-from dataclasses import replace
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 
@@ -16,6 +16,23 @@ from sternfit.remedies import edited
 from sternfit.text import Style, Units, _
 
 _UNDO_STEPS = 300
+
+
+@dataclass(frozen=True, slots=True)
+class _FromExample(Item):
+    left_over: frozenset[str] = frozenset()
+
+
+def left_over(item: Item) -> frozenset[str]:
+    """The keys that still hold what the example came with, and that the user has not confirmed."""
+    return (
+        frozenset(item.entries) if item.example else item.left_over if isinstance(item, _FromExample) else frozenset()
+    )
+
+
+def owned(item: Item, name: str) -> Item:
+    """An item, or an example, as one of the user's own under a name."""
+    return _FromExample(item.kind, name, item.entries, left_over=left_over(item))
 
 
 class Document(QObject):
@@ -33,8 +50,6 @@ class Document(QObject):
         self.path: Path | None = None
         self.stamp: str | None = None
         self.job = self._with_examples(Job(units=units))
-        self.from_example: dict[str, set[str]] = {}
-        """By kind, the keys of its first item that still hold what the example came with."""
         self._saved: Job | None = self.job
         self._undo = deque[Job](maxlen=_UNDO_STEPS)
         self._redo: list[Job] = []
@@ -45,7 +60,7 @@ class Document(QObject):
         self._saved = self.job if saved else None
         self._undo.clear()
         self._redo.clear()
-        self._run, self.from_example = None, {}
+        self._run = None
         self.replaced.emit()
         self.changed.emit()
         if job.items:
@@ -71,13 +86,8 @@ class Document(QObject):
         entries = edited(item.entries, edits)
         if entries == item.entries:
             return
-        if item.example:
-            self.from_example[item.kind] = set(item.entries)
-            new = Item(item.kind, self._free_name(item.kind), entries)
-        else:
-            new = replace(item, entries=entries)
-        if item is self.items(item.kind)[0]:
-            self.from_example.get(item.kind, set()).difference_update(edits)
+        name = self._free_name(item.kind) if item.example else item.name
+        new = _FromExample(item.kind, name, entries, left_over=left_over(item) - set(edits))
         self._swap(item, [new], (self._index(item), *edits) if typing else None)
 
     def add(self, *items: Item) -> None:
@@ -86,14 +96,25 @@ class Document(QObject):
         kinds = {item.kind for item in items}
         kept = [item for item in self.job.items if not (item.example and item.kind in kinds)]
         self._commit(replace(self.job, items=(*kept, *named)))
-        self._reveal(named[0])
+        self.reveal(named[0])
 
     def rename(self, item: Item, name: str) -> None:
-        self._swap(item, [replace(item, name=name, example=False)])
+        self._swap(item, [owned(item, self.unique(name))])
+
+    def confirm_values(self, confirmed: Sequence[Item]) -> None:
+        """The values that came with an example are the user's from now on."""
+        chosen = {id(item) for item in confirmed if isinstance(item, _FromExample)}
+        items = (Item(i.kind, i.name, i.entries) if id(i) in chosen else i for i in self.job.items)
+        saved = self.job is self._saved
+        self.job = replace(self.job, items=tuple(items))
+        self._saved = self.job if saved else self._saved
+        self.changed.emit()
+
+    def unique(self, name: str) -> str:
+        taken = {item.name for item in self.own_items}
+        return next(each for n in count(1) if (each := name if n == 1 else f"{name} {n}") not in taken)
 
     def remove(self, item: Item) -> None:
-        if item is self.items(item.kind)[0]:
-            self.from_example.pop(item.kind, None)
         self._swap(item, [])
 
     def set_detail(self, key: str, text: str) -> None:
@@ -130,9 +151,9 @@ class Document(QObject):
         self.job, self._run = job, None
         self.changed.emit()
         if differing := next((item for item in job.items if id(item) not in present), None):
-            self._reveal(differing)
+            self.reveal(differing)
 
-    def _reveal(self, item: Item) -> None:
+    def reveal(self, item: Item) -> None:
         self.revealed.emit(item.kind, next(n for n, each in enumerate(self.items(item.kind)) if each is item))
 
     def _index(self, item: Item) -> int:

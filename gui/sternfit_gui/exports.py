@@ -10,6 +10,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QWidget
 
 from sternfit.calculator import calculator
+from sternfit.errors import InputError
 from sternfit.export.pdf import SheetOptions, export_pdf
 from sternfit.job.model import Item, Job
 from sternfit.sheet import Status
@@ -81,6 +82,21 @@ class Exports:
         return SheetOptions.of(replace(self._session.settings, language=self._session.language))
 
     def _scope(self, item: Item) -> Job | None:
+        """What is to go out, once it is known to be whole and the user's own."""
+        from sternfit.job.checking import problems
+
+        job = self._choose_scope(item)
+        if job is None:
+            return None
+        with telling(self._window, self._session, _("Put these right first.")):
+            if found := run_task(self._window, self._session, _("Working it out…"), lambda: problems(job)):
+                if first := next((each for each in job.items if each.name == found[0].item), None):
+                    self._session.document.reveal(first)
+                raise InputError(*found)
+            return job if self._files.values_confirmed(job.items) else None
+        return None
+
+    def _choose_scope(self, item: Item) -> Job | None:
         """The item in view, or the whole job where that is something else and the user wants it."""
         job, own, show = self._session.document.job, self._session.document.own_items, self._session.show
         alone = replace(job, items=(item,))

@@ -1,17 +1,19 @@
 """New, Open, Import and Save."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from sternfit.calculator import KINDS, calculator
-from sternfit.job.model import Job
+from sternfit.job.model import Item, Job
 from sternfit.job.storage import ChangedOnDisk, safe_file_name, stamp
 from sternfit.progress import Cancelled
-from sternfit.text import Showable, Text, _
-from sternfit_gui.notices import NoticeBar, telling
+from sternfit.text import Showable, Text, _, join
+from sternfit_gui.document import left_over
+from sternfit_gui.notices import NoticeBar, labelled, telling
 from sternfit_gui.session import Session
 from sternfit_gui.tasks import run_task
 from sternfit_gui.widgets import ask
@@ -76,6 +78,23 @@ class Files:
         choice = self._ask(_("This job has changes that are not saved."), _("Save"), _("Discard them"))
         return self.save() if choice == 0 else choice == 1
 
+    def values_confirmed(self, items: Sequence[Item]) -> bool:
+        """Nothing that came with an example leaves the window as the user's own, unasked."""
+        lines = [
+            _("{label}: {value}", label=item.name, value=join(labels, ", "))
+            for item in items
+            if not item.example
+            if (labels := [f.label for key, f in calculator(item.kind).inputs.fields.items() if key in left_over(item)])
+        ]
+        if not lines:
+            return True
+        show, question = self._session.show, _("These values are still the example's. Are they right for your part?")
+        choices = [show(_("They are right")), show(_("Go back"))]
+        if ask(self._window, show(question), "\n".join(map(show, lines)), choices) != 0:
+            return False
+        self._document.confirm_values(items)
+        return True
+
     def job_name(self) -> str:
         if self._document.path:
             return self._document.path.stem
@@ -112,7 +131,7 @@ class Files:
         def read(kind: str | None) -> tuple[Job, Text, list[Showable]]:
             job = open_job(path, kind, self._document.job.units)
             if is_table:
-                return job, _("Some cells could not be used."), list(problems(job))
+                return job, _("Some cells could not be used."), labelled(job, problems(job))
             return job, _("This version works out other results than the one that saved the job."), [*differences(job)]
 
         try:
@@ -126,6 +145,8 @@ class Files:
     def _save(self, path: Path, expect: str | None) -> bool:
         from sternfit.job.file import save_job
 
+        if not self.values_confirmed(self._document.own_items):
+            return False
         job = self._document.job
         with telling(self._window, self._session, _("The job was not saved. Your work is still in the window.")):
             try:

@@ -1,13 +1,12 @@
 """Chooses among a tab's items, and adds, copies, renames and removes them."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from sternfit.calculator import Calculator
 from sternfit.job.model import NAME, Item
 from sternfit.text import _
+from sternfit_gui.document import owned
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import Combo, button, row
 
@@ -59,13 +58,13 @@ class ItemBar(QWidget):
 
     def copy(self) -> None:
         name = self._session.show(_("{name} (copy)", name=self.item.name[: NAME.longest - 20]))
-        self._session.document.add(replace(self.item, name=name, example=False, recorded=None, place=None))
+        self._session.document.add(owned(self.item, self._session.document.unique(name)))
 
     def rename(self) -> None:
         show, item = self._session.show, self.item
         name, accepted = QInputDialog.getText(self, show(_("Rename this item")), show(_("Name")), text=item.name)
         if accepted and name.strip() not in ("", item.name):
-            self._session.document.rename(item, name.strip()[: NAME.longest])
+            self._session.document.rename(item, name.strip()[: NAME.longest - 6])
 
     def remove(self) -> None:
         if not self.item.example:

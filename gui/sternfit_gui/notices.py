@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 
 from PySide6.QtWidgets import QFrame, QProgressBar, QWidget
 
-from sternfit.errors import SternfitError
+from sternfit.calculator import calculator
+from sternfit.errors import Problem, SternfitError
+from sternfit.job.model import Job
 from sternfit.progress import Cancelled
 from sternfit.sheet import Status
 from sternfit.text import Showable, Text, _, join
@@ -17,6 +20,17 @@ def tell(parent: QWidget, session: Session, headline: Showable, lines: Sequence[
     ask(parent, session.show(headline), "\n".join(map(session.show, lines)), [session.show(_("Close"))], warning=True)
 
 
+def labelled(job: Job, problems: Sequence[Problem]) -> list[Showable]:
+    """The window names a field by its label, where the command line gives its key."""
+    kinds = {item.name: item.kind for item in job.items}
+    named: list[Showable] = []
+    for problem in problems:
+        field = calculator(kinds[problem.item]).inputs.fields.get(problem.key) if problem.item in kinds else None
+        message = _("{label}: {value}", label=field.label, value=problem.message) if field else None
+        named.append(replace(problem, key="", cell=None, message=message) if message and not problem.file else problem)
+    return named
+
+
 @contextmanager
 def telling(parent: QWidget, session: Session, headline: Text) -> Iterator[None]:
     """End the block quietly if it is cancelled, and with `headline` and the causes if it fails."""
@@ -25,7 +39,7 @@ def telling(parent: QWidget, session: Session, headline: Text) -> Iterator[None]
     except Cancelled:
         pass
     except SternfitError as error:
-        tell(parent, session, headline, error.problems)
+        tell(parent, session, headline, labelled(session.document.job, error.problems))
 
 
 class NoticeBar(QFrame):
@@ -55,8 +69,9 @@ class NoticeBar(QFrame):
 
     def warn(self, headline: Text, lines: Sequence[Showable]) -> None:
         """The first line in the bar, and all of them at a click."""
+        first = self._session.show(lines[0])
         more = (_("Show all"), lambda: tell(self, self._session, headline, lines)) if len(lines) > 1 else None
-        self.post(Status.WARN, join([headline, self._session.show(lines[0])[:300]]), more)
+        self.post(Status.WARN, join([headline, first[:1].upper() + first[1:300]]), more)
 
     def _outdated(self) -> None:
         """Good news, such as a file written, no longer holds once the job has changed."""

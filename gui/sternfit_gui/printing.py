@@ -6,9 +6,9 @@ from typing import Any
 
 import pypdfium2
 from PySide6.QtCore import QMarginsF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QImage, QPageSize, QPaintEngine, QPainter
+from PySide6.QtGui import QImage, QKeySequence, QPageSize, QPaintEngine, QPainter
 from PySide6.QtPrintSupport import QPrinter, QPrintPreviewDialog
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QToolBar, QWidget
 
 from sternfit.progress import Cancelled, steps
 from sternfit.text import _
@@ -29,6 +29,9 @@ def preview(parent: QWidget, session: Session, pdf: bytes) -> None:
     printer.setDocName("Sternfit")
     dialog = QPrintPreviewDialog(printer, parent)
     dialog.paintRequested.connect(partial(paint_pages, dialog, session, pdf))
+    dialog.setWindowTitle(session.show(_("Print preview: Ctrl+P prints, Esc closes")))
+    for bar in dialog.findChildren(QToolBar):
+        bar.actions()[-1].setShortcut(QKeySequence("Ctrl+P"))
     dialog.resize(min(900, parent.width()), parent.height())
     dialog.exec()
     dialog.deleteLater()

@@ -1,10 +1,11 @@
 """One calculator's tab: its inputs on the left, its results on the right."""
 
 from functools import cached_property
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QPaintEvent, QShowEvent
+from PySide6.QtGui import QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from sternfit.calculator import Calculator, Change
@@ -12,8 +13,9 @@ from sternfit.inputs.fields import Field
 from sternfit.inputs.readers import Entry
 from sternfit.job.model import Item
 from sternfit.text import _
+from sternfit_gui.document import left_over
 from sternfit_gui.faults import guarded
-from sternfit_gui.form.form import Form, chain_focus
+from sternfit_gui.form.form import Form
 from sternfit_gui.item_bar import ItemBar
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import application, button, card, column, label, row, scrolling
@@ -89,6 +91,10 @@ class CalculatorTab(QWidget):
         pane.changed.connect(self.results_changed)
         return pane
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """On a low screen the form needs the room more than the sketch does."""
+        self._sketch_room.setVisible(self.height() > 4.5 * self._sketch_room.height())
+
     def paintEvent(self, event: QPaintEvent) -> None:
         if not self.complete:
             QTimer.singleShot(0, self, self._complete)
@@ -112,9 +118,8 @@ class CalculatorTab(QWidget):
             return
         afresh = before is None or before[1] != self.items.position
         afresh = afresh or (before is not None and before[0].name != item.name and item.entries != self.form.entries)
-        left_over = self._session.document.from_example.get(item.kind, ()) if self.items.position == 0 else ()
-        self.form.load(item.entries, item.entries.keys() if item.example else left_over, afresh=afresh)
-        self._show_example_banner(item, bool(left_over))
+        self.form.load(item.entries, left_over(item), afresh=afresh)
+        self._show_example_banner(item)
         if self.complete:
             self.results.show_item(item, afresh=afresh or (anyway and before is not None and before[0] is not item))
         self._show_sketch()
@@ -127,20 +132,21 @@ class CalculatorTab(QWidget):
         else:
             self.form.focus_first()
 
-    def _show_example_banner(self, item: Item, left_over: bool) -> None:
+    def _show_example_banner(self, item: Item) -> None:
         if item.example:
             text = _("Example values. Type over them, or:")
         else:
             text = _("The values in italics are still the example's.")
         self._example_text.setText(self._session.show(text))
         self._start.setVisible(item.example)
-        self.example_banner.setVisible(item.example or left_over)
+        self.example_banner.setVisible(bool(left_over(item)))
 
     def _forget(self) -> None:
         self._shown, self.items.position = None, 0
 
     def _typed(self, key: str, entry: Entry) -> None:
         self._session.document.edit(self.item, {key: entry}, typing=True)
+        QTimer.singleShot(30, self, self._keep_in_view)
         if self.calculator.inputs.fields[key].remembered and isinstance(entry, str):
             self._session.set(remembered={**self._session.settings.remembered, f"{self.calculator.kind}.{key}": entry})
 
@@ -149,8 +155,9 @@ class CalculatorTab(QWidget):
         self._session.document.edit(self.item, change.edits)
 
     def _chain(self) -> None:
-        if layout := self.form.layout():
-            chain_focus(self._start, layout)
+        controls = (each for each in self.form.controls() if each.focusPolicy() & Qt.FocusPolicy.TabFocus)
+        for first, second in pairwise([self._start, *controls]):
+            QWidget.setTabOrder(first, second)
 
     def _focus_moved(self, old: QWidget | None, new: QWidget | None) -> None:
         if self.form.field_of(old):
@@ -159,7 +166,13 @@ class CalculatorTab(QWidget):
             self.focused = entered
             self._show_sketch()
         if new and self.form.isAncestorOf(new):
-            self._scroll.ensureWidgetVisible(new, 0, 40)
+            self._keep_in_view()
+
+    def _keep_in_view(self) -> None:
+        """With room under the field for whatever it has to say."""
+        if (focus := self.focusWidget()) and self.form.isAncestorOf(focus):
+            middle = focus.mapTo(self.form, focus.rect().center())
+            self._scroll.ensureVisible(0, middle.y(), 0, 4 * self.fontMetrics().lineSpacing())
 
     def _show_sketch(self) -> None:
         if not self.complete:

@@ -51,6 +51,7 @@ def run_task(parent: QWidget, session: Session, title: Text, work: Callable[[], 
         if finished:
             finished.deleteLater()
     if dialog:
+        dialog.reset()  # or its own timer would show it again
         dialog.hide()
     return future.result()
 

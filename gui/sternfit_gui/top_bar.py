@@ -3,15 +3,17 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QTabBar, QWidget
 
 from sternfit.calculator import KINDS, calculator
 from sternfit.text import _
+from sternfit_gui.faults import guarded
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import button, literal, row
 
 
+@guarded
 class TopBar(QWidget):
     def __init__(self, session: Session, actions: Mapping[str, QAction]) -> None:
         super().__init__()
@@ -50,6 +52,15 @@ class TopBar(QWidget):
         self.details.setText(literal(short or self._session.show(_("Job details…"))))
         self.to_metric.setChecked(job.units == "metric")
         self.to_inch.setChecked(job.units == "inch")
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A narrow bar leaves Print, and then the job's details, to the menus."""
+        spare = (
+            self.width() - 90 - sum(w.sizeHint().width() for w in (self.tabs, self.to_metric, self.to_inch, self.pdf))
+        )
+        for each in (self.details, self.printer):
+            spare -= each.sizeHint().width()
+            each.setVisible(spare >= 0)
 
     def _choose(self, units: str) -> None:
         if units != self._session.style.units:

@@ -21,6 +21,8 @@ from PySide6.QtWidgets import (
 
 from sternfit_gui.faults import guarded
 
+STEP_KEYS: dict[int, int] = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
+
 
 def application() -> QApplication:
     found = QApplication.instance()
@@ -128,13 +130,12 @@ def discard(widget: QWidget) -> None:
     widget.deleteLater()
 
 
-def is_undo_key(event: QEvent) -> bool:
-    """Text editors must let these through to the window, whose undo spans the whole job."""
-    return (
-        isinstance(event, QKeyEvent)
-        and event.type() == QEvent.Type.ShortcutOverride
-        and (event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo))
-    )
+def is_window_key(event: QEvent) -> bool:
+    """Text editors must let these through: undo spans the whole job, and Ctrl+E exports on Linux too."""
+    if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:
+        return False
+    export = event.key() == Qt.Key.Key_E and event.modifiers() == Qt.KeyboardModifier.ControlModifier
+    return export or event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
 
 
 @guarded
@@ -148,12 +149,19 @@ class Combo(QComboBox):
         self.setMinimumContentsLength(6)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setMaxVisibleItems(20)
+        self.step: Callable[[int], bool] = lambda _steps: False
+        """Steps a figure typed in place of a choice, and says whether there was one."""
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        alt = event.modifiers() & Qt.KeyboardModifier.AltModifier
+        if alt or event.key() not in STEP_KEYS or not self.step(STEP_KEYS[event.key()]):
+            super().keyPressEvent(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        if self.hasFocus():
-            super().wheelEvent(event)
-        else:
+        if not self.hasFocus():
             event.ignore()
+        elif not self.step(1 if event.angleDelta().y() > 0 else -1):
+            super().wheelEvent(event)
 
     def showPopup(self) -> None:
         self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 30, 700))

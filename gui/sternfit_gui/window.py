@@ -37,7 +37,7 @@ class MainWindow(QMainWindow):
         self.help: HelpWindow | None = None
         self._language, self._qt_words = "", QTranslator(self)
         self.setAcceptDrops(True)
-        self.setMinimumSize(1024, 600)
+        self.setMinimumSize(940, 480)
         self._follow_settings()
         self.session.settings_changed.connect(self._follow_settings)
         self.session.failed.connect(self._complain)
@@ -89,7 +89,7 @@ class MainWindow(QMainWindow):
     def show_settings(self) -> None:
         from sternfit_gui.dialogs import SettingsDialog
 
-        SettingsDialog(self, self.session, self.files).open()
+        SettingsDialog(self, self.session, self.files, self.show_settings).open()
 
     def show_about(self) -> None:
         from sternfit_gui.dialogs import AboutDialog

@@ -6,8 +6,11 @@ import tomllib
 import pytest
 from pytest import approx
 
+from sternfit.calculator import calculator
 from sternfit.errors import InputError
 from sternfit.figures.drawing import Label, Polygon, Polyline
+from sternfit.job.model import Item
+from sternfit.job.results import evaluate
 from sternfit.text import Style
 from sternfit.thrust import CALCULATOR
 from sternfit_resources import ROOT
@@ -303,3 +306,8 @@ def test_the_sketch_points_at_each_size():
 def test_the_published_figures_are_met():
     for _example, _quantity, theirs, ours in published.rows():
         assert float(ours.split()[0]) == approx(float(theirs.split()[0]), rel=1e-3)
+
+
+def test_an_alternative_keeps_the_tolerances_of_a_design():
+    edits = evaluate(Item("thrust", "", calculator("thrust").example)).offers[0].changes[0].edits
+    assert all(" ±0.1 mm" in edits[key] for key in ("outer_diameter", "pad_length"))

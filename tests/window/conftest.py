@@ -19,6 +19,9 @@ class User:
     def _answer(self, box):
         self.boxes.append(box.text())
         wanted = self.answers.pop(0) if self.answers else "Close"
+        if box.text().startswith("These values are still") and wanted != "Go back":
+            self.answers[:0] = [] if wanted == "Close" else [wanted]
+            wanted = "They are right"
         next(button for button in box.buttons() if button.text().startswith(wanted)).click()
 
     def _choose(self, _parent, _title, proposed, _filters):

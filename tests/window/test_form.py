@@ -24,6 +24,8 @@ def test_what_was_understood_is_shown_back(user):
 
 def test_a_doubtful_mark_goes_by_the_windows_language(user):
     user.do("tab-thrust")
+    user.type(load="30")
+    assert user.tab.item.entries["load"] == "30 kN"
     user.type(load="20,000 N")
     assert user.tab.item.entries["load"] == "20000 N"
     user.window.session.set(language="fr")
@@ -180,8 +182,9 @@ def test_every_control_is_named_reached_by_tab_and_within_the_window(user, kind,
     heights = [each.mapTo(user.tab.form, each.rect().center()).y() for each in order]
     assert sum(later < earlier - 5 for earlier, later in pairwise(heights)) <= 1  # it wraps once
 
-    assert user.window.minimumSizeHint().width() <= 1366
-    assert user.window.minimumSizeHint().height() <= 705
+    user.window.resize(960, 500)  # a 1920 × 1080 screen at 200 %
+    user.wait()
+    assert user.window.minimumSizeHint().width() <= 960
     areas = [area for area in user.tab.findChildren(QScrollArea) if area.isVisible()]
     assert all(area.widget().width() <= area.viewport().width() for area in areas)
     assert all(each.textFormat() == Qt.TextFormat.PlainText for each in user.window.findChildren(QLabel))
@@ -227,3 +230,63 @@ def test_every_page_of_the_manual_opens_and_links_lead_on(user, language, title)
     for row in range(manual.pages.count()):
         manual.pages.setCurrentRow(row)
         assert len(manual.browser.toPlainText()) > 1000, manual.page
+
+
+@pytest.mark.parametrize(
+    ("pasted", "entry"),
+    [
+        (
+            "230.1\t230.2\nx230.9\tn/a\n230.3\t230.4",
+            [["230.1 mm", "230.2 mm"], ["x230.9", "n/a"], ["230.3 mm", "230.4 mm"]],
+        ),
+        ("230.1\t230.2\n\t\n230.3\t230.4", [["230.1 mm", "230.2 mm"], ["", ""], ["230.3 mm", "230.4 mm"]]),
+        ("\t230.2\n\t230.3\n\t230.4", [["", "230.2 mm"], ["", "230.3 mm"], ["", "230.4 mm"]]),
+        (
+            "0° (in);90° (in)\n9,1;9,2\n9,3;9,4\n9,5;9,6",
+            [["9.1 in", "9.2 in"], ["9.3 in", "9.4 in"], ["9.5 in", "9.6 in"]],
+        ),
+    ],
+)
+def test_a_pasted_cell_keeps_its_place_and_its_unit_and_replaces_the_old_readings(user, pasted, entry):
+    user.document.edit(user.tab.item, {"housing": READINGS})
+    QApplication.clipboard().setText(pasted)
+    last = user.tab.form.rows["housing"].editor.cells[2][1]
+    user.qtbot.keyClick(last, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    assert user.tab.item.entries["housing"] == entry
+
+
+def test_the_quick_path_by_keyboard_alone(user, tmp_path):
+    for text in ("231", "\t", "201 h7", "\t", "180"):
+        focus = user.window.focusWidget()
+        user.qtbot.keyClick(focus, Qt.Key.Key_Tab) if text == "\t" else user.qtbot.keyClicks(focus, text)
+    user.wait()
+    assert user.tab.item.entries == {"housing": "231 mm", "shaft": "201 mm h7", "length": "180 mm"}
+    user.paths.append(tmp_path / "sheet.pdf")
+    user.qtbot.keyClick(user.window.focusWidget(), Qt.Key.Key_E, Qt.KeyboardModifier.ControlModifier)
+    assert ((tmp_path / "sheet.pdf").exists(), user.boxes) == (True, [])
+    user.qtbot.keyClick(user.control("housing"), Qt.Key.Key_F4)
+    assert user.window.focusWidget() is user.tab.form.rows["housing"].editor.cells[0][0]
+
+
+def test_a_run_of_steps_keeps_its_size_and_steps_a_figure_typed_in_a_choice(user):
+    user.type(length="9 1/2 in")
+    user.type_in(user.control("clearance").lineEdit(), "1.2")
+    for key in ("length", "length", "clearance"):
+        user.qtbot.keyClick(user.control(key), Qt.Key.Key_Up)
+    assert (user.tab.item.entries["length"], user.tab.item.entries["clearance"]) == ("10 1/2 in", "1.3 mm")
+
+
+def test_the_unit_switch_does_not_make_a_refused_number_valid(user):
+    user.type(length="2")
+    user.do("units")
+    assert (user.control("length").text(), user.tab.results.result) == ("2 mm", None)
+
+
+def test_rows_and_grids_can_be_rebuilt_again_and_again(user):
+    user.do("example-rudder")
+    for _turn in range(60):
+        user.window.commands["next"].trigger()
+        QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    user.wait()
+    assert user.tab.results.result.item is user.tab.item

@@ -142,3 +142,22 @@ def test_an_example_is_left_out_of_a_job_and_marked_on_its_own(user, tmp_path):
     user.do("pdf", tmp_path / "example.pdf", ["This item"])
     assert [entry.title for entry in PdfReader(tmp_path / "job.pdf").outline] == ["Rudder sleeve 1"]
     assert all("EXAMPLE ONLY" in page.extract_text() for page in PdfReader(tmp_path / "example.pdf").pages)
+
+
+def test_values_left_from_the_example_go_out_only_once_confirmed(user, tmp_path):
+    user.type(housing="231")
+    user.do("copy")
+    user.do("pdf", answers=["This item", "Go back"])
+    assert "Rudder sleeve 1 (copy): Shaft diameter, Sleeve length" in user.boxes[-1]
+    user.do("save", tmp_path / "job")
+    assert not user.tab.example_banner.isVisible()
+    assert not user.document.unsaved
+
+
+def test_an_unfinished_item_is_named_and_shown_before_a_file_is_asked_for(user):
+    user.do("add")
+    user.do("tab-oring")
+    user.type(pressure="12")
+    user.do("pdf", answers=["The whole job"])
+    assert "Rudder sleeve 1: Housing bore: A value is needed." in user.boxes[-1]
+    assert (user.tab.calculator.kind, user.proposed) == ("rudder", [])

@@ -1,5 +1,6 @@
 """Declaring inputs. The form, the job file, table columns, the sheet's input block and the reference all read these."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -206,7 +207,7 @@ def respell(reader: Reader[Any], entry: Entry, context: Context) -> Entry:
         return reader.read(entry, context)[1]
     except InputError:
         if isinstance(entry, str):
-            return entry
+            return _with_its_unit(reader, entry, context)
     cells: list[Any] = []
     for part in entry:
         if isinstance(part, dict):
@@ -216,6 +217,14 @@ def respell(reader: Reader[Any], entry: Entry, context: Context) -> Entry:
         else:
             cells.append(respell(reader, part, context))
     return cells
+
+
+def _with_its_unit(reader: Reader[Any], text: str, context: Context) -> str:
+    """A bare number that is only out of range gets its unit too, or a change of the job's units could make it valid."""
+    kind = reader.quantity_kind()
+    if kind and re.fullmatch(r"\s*-?\d+(?:[.,]\d+)?\s*", text):
+        return f"{text.strip()} {kind.bare(context.units).symbol}".strip()
+    return text
 
 
 R = TypeVar("R", bound=Inputs)

@@ -205,7 +205,8 @@ class Choice(TextReader[str]):
         return self.options[value]
 
     def takes(self) -> Text:
-        return _("This field takes one of: {choices}.", choices=", ".join(self.options))
+        choices = (formula("{key} ({label})", key=key, label=label) for key, label in self.options.items())
+        return _("This field takes one of: {choices}.", choices=join(choices, ", "))
 
 
 @dataclass(frozen=True)

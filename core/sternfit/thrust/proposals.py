@@ -24,6 +24,7 @@ from sternfit.thrust.design import Search, least_friction, smallest, thickest_fi
 from sternfit.thrust.heat import Circulation, Convection
 from sternfit.thrust.inputs import ThrustInputs
 from sternfit.thrust.ladders import COVERS, DEPTHS, shallowest
+from sternfit.thrust.making import PLAN_TOLERANCE
 from sternfit.thrust.oils import GRADES
 from sternfit.thrust.pads import Pads
 from sternfit.thrust.study import Study, study
@@ -68,10 +69,11 @@ def _in_inches(pads: Pads, given: Given) -> Pads:
 def _sizes(pads: Pads, given: Given, units: Units = "metric") -> dict[str, str]:
     """Entries for the sizes that are not in `given`."""
     size, unit = (_INCH, "in") if units == "inch" else (1e-3, "mm")
+    plan = f"{PLAN_TOLERANCE / size:.1g}"
     entries = {
-        "outer_diameter": (given.outer, f"{pads.outer / size:g} {unit}"),
+        "outer_diameter": (given.outer, f"{pads.outer / size:g} ±{plan} {unit}"),
         "pads": (given.number, str(pads.number)),
-        "pad_length": (given.length, f"{pads.length / size:g} {unit}"),
+        "pad_length": (given.length, f"{pads.length / size:g} ±{plan} {unit}"),
         "wedge_depth": (given.depth, f"{pads.depth / size:g} ±{pads.tolerance / size:g} {unit}"),
     }
     return {key: entry for key, (kept, entry) in entries.items() if kept is None}

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPlainTextEdit, QPushButton, QWidget
 
 from sternfit.errors import InputError, Problem
 from sternfit.inputs.fields import Field, respell
@@ -16,13 +16,14 @@ from sternfit_gui.faults import guarded
 from sternfit_gui.form.line import Line
 from sternfit_gui.form.stepping import stepped
 from sternfit_gui.session import Session
-from sternfit_gui.widgets import Combo, button, is_undo_key, restyle, row
+from sternfit_gui.widgets import Combo, button, is_window_key, restyle, row
 
 
 class Editor(QWidget):
     """Emits each entry in its lasting spelling, or as typed while it cannot be read."""
 
     edited = Signal(object)
+    resized = Signal()
     rearranged = Signal()
     """It has new controls, which need their place in the order of the Tab key."""
     wide = False
@@ -32,6 +33,7 @@ class Editor(QWidget):
         super().__init__()
         self.session, self.field = session, field
         self.entry: Entry = ""
+        self._run = ("", 0, "")
         self.control: QWidget = self
         self.below: QWidget | None = None
         """More of the editor, across the form under its row."""
@@ -43,6 +45,9 @@ class Editor(QWidget):
     def display(self) -> None:
         """Show `entry`, in the session's language and units."""
         raise NotImplementedError
+
+    def controls(self) -> list[QWidget]:
+        return [self.control]
 
     def take_focus(self) -> None:
         """Not by a focus proxy, which would put the editor in the order of the Tab key a second time."""
@@ -58,6 +63,11 @@ class Editor(QWidget):
         restyle(self.control, "state", state)
 
     def spelt(self, typed: str) -> Entry:
+        """In the window a bare number takes the unit that results are shown in: 160 is 160 kN, where a file means N."""
+        kind = self.field.reader.quantity_kind()
+        shown = kind.shown(self.session.style.units) if kind else None
+        if shown and shown.bare and re.fullmatch(r"[\d\s.,']*\d\s*", typed):
+            typed = f"{typed} {shown.unit.symbol}"
         return respell(self.field.reader, typed, self.session.typing)
 
     def commit(self, typed: str) -> None:
@@ -93,31 +103,39 @@ class Editor(QWidget):
             return self.session.show(field.blank or "")
         return self.session.show(field.reader.show(field.reader.read(field.default, Context())[0]))
 
-    def step(self, line: Line, text: Entry, steps: int) -> bool:
+    def step(self, line: Line, text: Entry, steps: int) -> None:
         """Move the value in `line`, whose entry is `text`, unless that takes it out of its range."""
         if not (self.field.reader.numeric and isinstance(text, str) and self.readable(text)):
-            return False
-        moved = stepped(text, steps)
+            return
+        # A run of steps counts from where it began, so that passing a round number does not change the step.
+        start, count = self._run[:2] if self._run[2] == text else (text, 0)
+        moved = stepped(start, count + steps)
         if moved != text and self.readable(moved):
+            self._run = (start, count + steps, moved)
             line.setText(self.as_text(moved))
             line.textEdited.emit(line.text())
-        return moved != text
 
 
 class LineEditor(Editor):
-    def __init__(self, session: Session, field: Field[Any], *beside: QWidget, takes_cells: bool = False) -> None:
+    def __init__(self, session: Session, field: Field[Any], *beside: QPushButton, takes_cells: bool = False) -> None:
         super().__init__(session, field)
         self.line = Line(steps=field.reader.numeric, takes_cells=takes_cells)
         self.line.textEdited.connect(self.commit)
         self.line.editingFinished.connect(self.finish)
         self.line.step.connect(lambda steps: self.step(self.line, self.entry or field.default or "", steps))
+        self.line.resized.connect(self.resized)
         self.adopt(self.line, *beside)
+        for opener in beside:  # Tab goes from value to value; F4 stands for the button
+            opener.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            self.line.opened.connect(opener.click)
 
     def display(self) -> None:
         self.line.setPlaceholderText(self.placeholder())
         if self.line.text() != (text := self.as_text(self.entry)):
             self.line.setText(text)
-            self.line.setCursorPosition(len(text) if self.line.hasFocus() else 0)
+            self.line.setCursorPosition(0)
+            if self.window().focusWidget() is self.line:
+                self.line.selectAll()
 
     def finish(self) -> None:
         """Leaving the field writes its unit out."""
@@ -133,7 +151,7 @@ class SearchEditor(LineEditor):
     """A line with a picker beside it."""
 
     def __init__(self, session: Session, field: Field[Any], entries: Callable[[], Entries]) -> None:
-        tip = session.show(_("Choose from a list: {label}", label=field.label))
+        tip = session.show(_("Choose from a list (F4): {label}", label=field.label))
         self.opener = button("…", self.pick, "tool", tip)
         super().__init__(session, field, self.opener)
         self._entries = entries
@@ -179,6 +197,8 @@ class ChoiceOrNumberEditor(Editor):
         self.combo.activated.connect(lambda: self.commit(self.combo.currentData()))
         self.line.textEdited.connect(self.commit)
         self.line.editingFinished.connect(self.display)
+        self.line.resized.connect(self.resized)
+        self.combo.step = self._step_number
         self.adopt(self.combo)
 
     def display(self) -> None:
@@ -187,6 +207,13 @@ class ChoiceOrNumberEditor(Editor):
         self.combo.setCurrentIndex(index := self.combo.findData(self.choice.match(typed)))
         self.line.setText(typed if index < 0 else self.combo.itemText(index))
         self.line.setCursorPosition(0)
+
+    def _step_number(self, steps: int) -> bool:
+        typed = self.entry or self.field.default or ""
+        if not isinstance(typed, str) or not typed or self.choice.match(typed):
+            return False
+        self.step(self.line, typed, steps)
+        return True
 
     def set_echo(self, echo: str) -> bool:
         named = self.choice.match(self.line.text()) or not self.entry
@@ -207,7 +234,7 @@ class FlagEditor(Editor):
 @guarded
 class _Notes(QPlainTextEdit):
     def event(self, event: QEvent) -> bool:
-        return False if is_undo_key(event) else super().event(event)
+        return False if is_window_key(event) else super().event(event)
 
 
 class NotesEditor(Editor):

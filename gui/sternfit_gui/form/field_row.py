@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from sternfit.errors import InputError, Problem
@@ -10,12 +9,10 @@ from sternfit.inputs.readers import Words, is_blank
 from sternfit.quantities.reader import Context
 from sternfit.sheet import Status
 from sternfit.text import Showable, _
-from sternfit_gui.faults import guarded
 from sternfit_gui.form.editors import Editor
 from sternfit_gui.widgets import column, label, restyle, row, set_text
 
 
-@guarded
 class FieldRow(QWidget):
     def __init__(self, editor: Editor, label_width: int) -> None:
         super().__init__()
@@ -25,20 +22,17 @@ class FieldRow(QWidget):
         """Those that the calculation found, which a field cannot see by itself."""
         self.from_example = False
         self.note.hide()
+        editor.resized.connect(self.review)
         if not editor.wide:
             self.label.setFixedWidth(label_width)
         head = column(self.label, editor, spacing=3) if editor.wide else row(self.label, (editor, 1))
         column(head, *filter(None, [editor.below]), self.note, parent=self, spacing=2)
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        if event.size().width() != event.oldSize().width():
-            self.review()
-
     def review(self) -> None:
         """Read the entry, and show back either what it means or what is wrong with it."""
         field, entry, show = self.field, self.editor.entry, self._session.show
         kind, style = field.reader.quantity_kind(), self._session.style
-        echo: Showable = kind.bare(style.units) if kind and not self.editor.placeholder() else ""
+        echo: Showable = kind.shown(style.units).unit if kind and field.default is None else ""
         problems, doubt, blank = self.problems, None, is_blank(entry)
         if not blank:
             try:
@@ -47,7 +41,7 @@ class FieldRow(QWidget):
             except InputError as error:
                 echo, problems = "", error.problems
         if blank and field.asked and not problems:
-            doubt = _("Please give this. Left empty, it is taken as {value}.", value=self.editor.placeholder())
+            doubt = _("Please give this. Left empty, it is assumed, and the sheet warns of that.")
 
         needed = blank and (field.required or field.asked)
         state = (

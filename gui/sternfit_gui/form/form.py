@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QLayout, QSizePolicy, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from sternfit.errors import Problem
 from sternfit.inputs.dates import Date
@@ -81,10 +81,12 @@ class Form(QWidget):
             fresh = (f.key for f in fold.fields if afresh or entries.get(f.key) != before.get(f.key))
             fold.open |= any(key in entries and not self._inputs.fields[key].remembered for key in fresh)
         for key, each in self.rows.items():
-            changed = afresh or restyled or entries.get(key, "") != before.get(key, "")
+            changed = afresh or entries.get(key, "") != before.get(key, "")
             if changed:
                 each.editor.set_entry(entries.get(key, ""))
-            if changed or each.from_example != (key in from_example):
+            elif restyled:
+                each.editor.display()
+            if changed or restyled or each.from_example != (key in from_example):
                 self._review(each)
         self._arrange()
 
@@ -120,6 +122,17 @@ class Form(QWidget):
                 found.insert(0, widget.field)
             widget = widget.parentWidget()
         return found if widget is self else []
+
+    def controls(self) -> Iterator[QWidget]:
+        """In the order of the Tab key, whatever order they were made in.
+
+        Walking the layouts would be shorter, but PySide keeps a layout's items after Qt has freed them, and crashes.
+        """
+        for fold in self.folds.values():
+            yield fold.heading
+            for field in fold.fields:
+                if field.key in self.rows:
+                    yield from self.rows[field.key].editor.controls()
 
     def _toggle(self, fold: _Fold) -> None:
         fold.open = not fold.open
@@ -189,19 +202,3 @@ class Form(QWidget):
             self._arrange()
             self.edited.emit(key, "" if is_blank(entry) else entry)
         self._review(self.rows[key])
-
-
-def chain_focus(first: QWidget, layout: QLayout) -> None:
-    """Make the Tab key follow the layout after `first`, whatever order the controls were made in."""
-    for control in _controls(layout):
-        QWidget.setTabOrder(first, control)
-        first = control
-
-
-def _controls(layout: QLayout) -> Iterator[QWidget]:
-    for item in filter(None, map(layout.itemAt, range(layout.count()))):
-        widget = item.widget()
-        if inner := (widget.layout() if widget else item.layout()):
-            yield from _controls(inner)
-        elif widget and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
-            yield widget

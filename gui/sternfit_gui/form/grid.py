@@ -1,6 +1,5 @@
 """The editor of a measured diameter: one size, or a grid of readings that takes a paste from a spreadsheet."""
 
-import re
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -17,15 +16,14 @@ from sternfit.quantities.kinds import SIZE
 from sternfit.text import Showable, _
 from sternfit_gui.form.editors import LineEditor
 from sternfit_gui.form.line import Line
+from sternfit_gui.form.pasting import DIRECTIONS, STATIONS, readings_in
 from sternfit_gui.session import Session
 from sternfit_gui.widgets import button, discard, label, restyle
-
-_STATIONS, _DIRECTIONS = 3, 2
 
 
 class ReadingsEditor(LineEditor):
     def __init__(self, session: Session, field: Field[Any]) -> None:
-        tip = session.show(_("Enter readings at three stations: {label}", label=field.label))
+        tip = session.show(_("Enter readings at three stations (F4): {label}", label=field.label))
         self.toggle = button("▦", self._toggled, "tool", tip)
         super().__init__(session, field, self.toggle, takes_cells=True)
         self.toggle.setCheckable(True)
@@ -57,12 +55,15 @@ class ReadingsEditor(LineEditor):
             super().display()
             return
         self.line.clear()
-        self._build(max(len(rows), _STATIONS), max([_DIRECTIONS, *map(len, rows)]))
+        self._build(max(len(rows), STATIONS), max([DIRECTIONS, *map(len, rows)]))
         for station, cells in enumerate(self.cells):
             typed = rows[station] if station < len(rows) else []
             for direction, cell in enumerate(cells):
                 if cell.text() != (text := self.as_text(typed[direction]) if direction < len(typed) else ""):
                     cell.setText(text)
+
+    def controls(self) -> list[QWidget]:
+        return [self.line, *(cell for cells in self.cells for cell in cells)]
 
     def take_focus(self) -> None:
         if self.toggle.isChecked():
@@ -101,9 +102,11 @@ class ReadingsEditor(LineEditor):
                 cell.setAccessibleName(", ".join(map(show, (self.field.label, name, heading))))
                 cell.textEdited.connect(partial(self._typed, station, direction))
                 cell.editingFinished.connect(self.finish)
+                cell.opened.connect(self.toggle.click)
                 cell.cells_pasted.connect(partial(self._paste, station, direction))
                 cell.step.connect(partial(self._step_cell, station, direction))
                 self._layout.addWidget(cell, station + 1, direction + 1)
+                cell.show()  # or it could not take the focus yet
         self.rearranged.emit()
 
     def _step_cell(self, station: int, direction: int, steps: int) -> None:
@@ -115,35 +118,28 @@ class ReadingsEditor(LineEditor):
     def _padded(self, station: int, direction: int) -> list[list[str]]:
         """The entry as a full grid, large enough to hold a cell."""
         rows = self._rows
-        rows += [[] for _missing in range(max(station + 1, _STATIONS) - len(rows))]
-        width = max(direction + 1, _DIRECTIONS, *map(len, rows))
+        rows += [[] for _missing in range(max(station + 1, STATIONS) - len(rows))]
+        width = max(direction + 1, DIRECTIONS, *map(len, rows))
         return [cells + [""] * (width - len(cells)) for cells in rows]
 
     def _write(self, station: int, direction: int, block: list[list[str]]) -> None:
         """Only the cells written are read in the window's language: the others already have their lasting spelling."""
         rows = self._padded(station + len(block) - 1, direction + max(map(len, block)) - 1)
         for down, cells in enumerate(block):
-            spelt = [str(self.spelt(cell)) for cell in cells]
+            spelt = [text if isinstance(text := self.spelt(cell), str) else cell for cell in cells]
             rows[station + down][direction : direction + len(cells)] = spelt
         self.entry = rows
         self.edited.emit(self.entry)
 
     def _paste(self, station: int, direction: int, block: list[list[str]]) -> None:
-        """Headings are passed over, and two rows of three are taken as three stations of two."""
-        block = [cells[:MOST_READINGS] for cells in block[: MOST_READINGS + 1]]
-        block = [cells for cells in block if any(map(_is_reading, cells))] or block
-        while all(len(cells) > 1 and not _is_reading(cells[0]) for cells in block):
-            block = [cells[1:] for cells in block]
-        flat = [cell for cells in block for cell in cells]
-        if [len(cells) for cells in block] == [_STATIONS] * _DIRECTIONS:
-            block = [list(pair) for pair in zip(*block, strict=True)]
-        elif len(flat) == _STATIONS * _DIRECTIONS and len(block) in (1, len(flat)):
-            block = [flat[start : start + _DIRECTIONS] for start in range(0, len(flat), _DIRECTIONS)]
+        """A whole set of readings takes the place of the old ones, wherever it is pasted."""
+        block = readings_in([cells[:MOST_READINGS] for cells in block[: MOST_READINGS + 1]])
+        if len(block) >= STATIONS and len(block[0]) >= DIRECTIONS:
+            self.entry, station, direction = "", 0, 0
         self.toggle.setChecked(True)
         self._write(station, direction, block)
         self.display()
-        if self.line.hasFocus():
-            self.take_focus()
+        self.cells[station][direction].setFocus()
 
     def _toggled(self) -> None:
         """What the other form held comes back with it."""
@@ -151,8 +147,3 @@ class ReadingsEditor(LineEditor):
         self.display()
         self.take_focus()
         self.edited.emit("" if is_blank(self.entry) else self.entry)
-
-
-def _is_reading(cell: str) -> bool:
-    """A mistyped reading counts, so that it is shown as one. A station's number or an angle does not."""
-    return bool(re.match(r"[Øø⌀ ]*[.,]?\d", cell)) and not re.fullmatch(r"[1-3]|\d+ ?°", cell)

@@ -8,14 +8,13 @@ from PySide6.QtGui import (
     QKeySequence,
     QPainter,
     QPaintEvent,
+    QResizeEvent,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QLineEdit
 
 from sternfit_gui.faults import guarded
-from sternfit_gui.widgets import application, is_undo_key
-
-_STEPS: dict[int, int] = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
+from sternfit_gui.widgets import STEP_KEYS, application, is_window_key
 
 
 @guarded
@@ -24,6 +23,9 @@ class Line(QLineEdit):
 
     step = Signal(int)
     cells_pasted = Signal(list)
+    opened = Signal()
+    """F4 was pressed, for the list or the grid that belongs to it."""
+    resized = Signal()
 
     def __init__(self, *, steps: bool = True, takes_cells: bool = False) -> None:
         super().__init__()
@@ -41,11 +43,13 @@ class Line(QLineEdit):
         return fits
 
     def event(self, event: QEvent) -> bool:
-        return False if is_undo_key(event) else super().event(event)
+        return False if is_window_key(event) else super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self._steps and event.key() in _STEPS:
-            self.step.emit(_STEPS[event.key()])
+        if self._steps and event.key() in STEP_KEYS:
+            self.step.emit(STEP_KEYS[event.key()])
+        elif event.key() == Qt.Key.Key_F4 and not event.modifiers():
+            self.opened.emit()
         elif event.matches(QKeySequence.StandardKey.Paste):
             self._paste()
         else:
@@ -68,6 +72,10 @@ class Line(QLineEdit):
         else:
             event.ignore()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.resized.emit()
+
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self.echo:
@@ -77,8 +85,8 @@ class Line(QLineEdit):
                 painter.drawText(self.rect().adjusted(0, 0, -7, 0), right, self.echo)
 
     def _paste(self) -> None:
-        lines = [line for line in QGuiApplication.clipboard().text().splitlines() if line.strip()]
-        cells = [[cell.strip() for cell in line.split("\t")] for line in lines]
+        lines = QGuiApplication.clipboard().text().rstrip().splitlines()
+        cells = [[cell.strip() for cell in line.split("\t" if "\t" in line else ";")] for line in lines]
         if self._takes_cells and sum(map(len, cells)) > 1:
             self.cells_pasted.emit(cells)
         else:

@@ -29,6 +29,7 @@ class RowsEditor(Editor):
         self._reader, self._make_form = reader, make_form
         self.forms: list[Form] = []
         self._cards: list[QWidget] = []
+        self._removers: list[QWidget] = []
         tip = session.show(_("Add a row: {label}", label=field.label))
         self.adder = button(session.show(_("Add a row")), self._add, tip=tip)
         self._list = column()
@@ -43,6 +44,7 @@ class RowsEditor(Editor):
         records = self._records
         while len(self.forms) > len(records):
             self.forms.pop()
+            self._removers.pop()
             discard(self._cards.pop())
         while len(self.forms) < len(records):
             self._add_card(len(self.forms))
@@ -50,6 +52,10 @@ class RowsEditor(Editor):
             form.load(record)
         self.adder.setEnabled(len(records) < self._reader.most)
         self.rearranged.emit()
+
+    def controls(self) -> list[QWidget]:
+        pairs = zip(self.forms, self._removers, strict=True)
+        return [*(each for form, remover in pairs for each in (remover, *form.controls())), self.adder]
 
     def set_state(self, state: str, problems: Sequence[Problem]) -> None:
         for index, form in enumerate(self.forms):
@@ -62,8 +68,10 @@ class RowsEditor(Editor):
         remover = button("✕", partial(self._remove, index), "tool", show(_("Remove row {number}", number=index + 1)))
         column(row(label(str(index + 1), "strong"), None, remover), form, parent=frame, margin=6, spacing=2)
         self._list.addWidget(frame)
+        frame.show()
         self.forms.append(form)
         self._cards.append(frame)
+        self._removers.append(remover)
 
     def _typed(self, index: int, key: str, entry: Entry) -> None:
         records = self._records

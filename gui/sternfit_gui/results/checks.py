@@ -51,14 +51,12 @@ class CheckRow(QFrame):
         self.status, self.title, self.message = label("", "strong"), label("", "strong", wrap=True), label(wrap=True)
         self.source, self.advice, self.remedies = label("", "small", wrap=True), label(wrap=True), ChangeList(session)
         self.advice.hide()
-        em = self.fontMetrics().horizontalAdvance("x")
-        widest = max(self.fontMetrics().horizontalAdvance(session.show(each.label)) for each in Status)
-        self.status.setFixedWidth(round(1.15 * widest) + 3 * em)
-        self.title.setFixedWidth(20 * em)
+        for each in (self.status, self.title):
+            each.setFixedWidth(23 * self.fontMetrics().horizontalAdvance("x"))
         for each in (self.status, self.title, self.message):
             each.setAlignment(Qt.AlignmentFlag.AlignTop)
-        finding = column(self.message, self.advice, self.remedies, self.source, spacing=2)
-        row(self.status, self.title, (finding, 1), parent=self, margin=4)
+        finding = column(self.message, self.advice, self.remedies, self.source, None, spacing=2)
+        row(column(self.status, (self.title, 1), spacing=0), (finding, 1), parent=self, margin=4)
 
     def show_check(self, check: Check) -> None:
         show, before, self.check = self._session.show, self.check, check

@@ -84,8 +84,10 @@ class Composer:
             spaceAfter=5,
         )
 
-    def ruled(self, rows: Sequence[Sequence[Any]], shares: Sequence[float], more: Commands = ()) -> platypus.Table:
-        return self.grid(rows, shares, [("LINEBELOW", (0, 0), (-1, -1), 0.3, RULE), *more])
+    def ruled(
+        self, rows: Sequence[Sequence[Any]], shares: Sequence[float], more: Commands = (), *, header: bool = False
+    ) -> platypus.Table:
+        return self.grid(rows, shares, [("LINEBELOW", (0, 0), (-1, -1), 0.3, RULE), *more], header=header)
 
     def section(self, section: Section) -> list[Flowable]:
         opens_with_figure = bool(section.blocks) and isinstance(section.blocks[0], Figure)

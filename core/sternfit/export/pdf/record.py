@@ -4,9 +4,9 @@ from itertools import groupby, zip_longest
 from typing import Any
 
 from reportlab.lib.units import mm
-from reportlab.platypus import Flowable, Spacer
+from reportlab.platypus import Flowable, KeepTogether, Spacer
 
-from sternfit.export.pdf.blocks import CELL, SHADE, SMALL, STRONG, Composer
+from sternfit.export.pdf.blocks import CELL, HEADING, SHADE, SMALL, STRONG, Composer
 from sternfit.inputs.fields import Field, Inputs, Rows
 from sternfit.inputs.readers import Words
 from sternfit.inputs.readings import Measured, Readings
@@ -33,7 +33,8 @@ def record_pages(page: Composer, result: Result) -> list[Flowable]:
             [page.text(v.label), page.text(v.working), page.text(v.quantity, STRONG), page.text(cite(v.source), SMALL)]
             for v in sheet.values
         ]
-        story += [*page.heading(_("Working")), page.ruled(working, (25, 46, 17, 12))]
+        header = [page.text(each, STRONG) for each in (_("Result"), _("Working"), _("Value"), _("Source"))]
+        story += [*page.heading(_("Working"), 30 * mm), page.ruled([header, *working], (25, 46, 17, 12), header=True)]
     for section in sheet.sections:
         story += page.section(section)
         if section.sources:
@@ -42,7 +43,8 @@ def record_pages(page: Composer, result: Result) -> list[Flowable]:
     sources = join((f"[{number}]\u00a0{name}." for name, number in numbers.items()))
     used = {source.standing for source in sheet.sources()}
     key = join(_("{label}: {value}", label=each.label, value=each.meaning) for each in Standing if each in used)
-    return [*story, *page.heading(_("Sources")), page.text(sources), Spacer(0, 3), page.text(key, SMALL)]
+    closing = [page.text(_("Sources"), HEADING), page.text(sources), Spacer(0, 3), page.text(key, SMALL)]
+    return [*story, KeepTogether(closing)]
 
 
 def _name(page: Composer, source: Source) -> str:
@@ -90,6 +92,12 @@ def _in_full(page: Composer, field: Field[Any], value: Any) -> list[Flowable]:
         columns = [column for column in reader.row.fields.values() if any(column in row for row in shown)]
         return [page.table(Table([c.label for c in columns], [[row.get(c, "–") for c in columns] for row in shown]))]
     if isinstance(reader, Readings) and isinstance(value, Measured) and sum(map(len, value.stations)) > 1:
+        if value.by_station and all(len(station) == 2 for station in value.stations):
+            pairs: list[list[Showable]] = [
+                [number, *(Quantity(reading, reader.single.kind) for reading in station)]
+                for number, station in enumerate(value.stations, 1)
+            ]
+            return [page.table(Table([_("Station"), _("Fore and aft"), _("Athwartships")], pairs))]
         lines: list[list[Showable]] = [
             [
                 _("Station {number}", number=number) if value.by_station else _("Readings"),

@@ -62,10 +62,10 @@ class QuickInputs(Inputs):
     cooling = optional(
         Choice(COOLINGS),
         _("Cooling"),
-        _("What takes the friction heat away. Left out, it follows from which temperature is given."),
+        _("What takes the friction heat away. If not chosen, it follows from the temperature given, else air."),
         DUTY,
         Role.DESIGN,
-        blank=_("by temperature given"),
+        blank=_("not chosen"),
     )
     oil_temperature = required(
         OIL_WARMTH,
