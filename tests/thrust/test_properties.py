@@ -181,7 +181,7 @@ def test_new_pads_for_an_inch_job_are_in_round_inches():
     entries = PLAIN | pumped(50) | sizes | {"load": "30000 lbf", "speed": "200", "oil": "VG 46"}
     edits = run(entries, "inch").remedies["film"][-1].edits
     for key in ("outer_diameter", "pad_length"):
-        assert float(edits[key].removesuffix(" in")) * 8 % 1 == 0
+        assert float(edits[key].removesuffix(" ±0.004 in")) * 8 % 1 == 0
 
 
 def test_a_bearing_that_needs_both_size_and_cooling_gets_both():

@@ -98,7 +98,7 @@ class AnswerPane(QFrame):
             columns -= 1
         for index in range(max(columns, self._grid.columnCount())):
             need = min(max(needs[index::columns]), room) if index < columns else 0
-            if self._grid.columnMinimumWidth(index) != need:
+            if self._grid.columnMinimumWidth(index) != need or columns != self._columns:
                 self._grid.setColumnMinimumWidth(index, need)
                 wish = max(tile.wish for tile in self.tiles[index::columns]) if index < columns else 0
                 self._grid.setColumnStretch(index, wish)

@@ -43,7 +43,6 @@ class FigurePane(QFrame):
         self._views = QStackedWidget()
         self.view: PlotView | DrawingView = self.plot
         for view in (self.plot, self.drawing):
-            view.setMinimumHeight(110)
             self._views.addWidget(view)
         self.copier = button(session.show(_("Copy")), self.copy, "quiet", session.show(_("Copy the figure")))
         column(row((self.tabs, 1), self.copier), (self._views, 1), self.caption, parent=self, margin=6, spacing=4)

@@ -77,12 +77,11 @@ class Pages:
             return f"<ol>{''.join(f'<li>{self._text(step)}</li>' for step in block.steps)}</ol>"
         if not isinstance(block, Table):
             return ""  # figures have tabs of their own, and signatures are for paper
-        head = (
-            "".join(f'<th align="left">{self._text(cell)}</th>' for cell in block.header) if any(block.header) else ""
-        )
-        body = "".join(f"<tr>{''.join(f'<td>{self._text(cell)}</td>' for cell in row)}</tr>" for row in block.rows)
-        look = f"border-collapse: collapse; border-color: {self._palette.grid}; margin-top: 6px"
-        return f'<table border="1" cellpadding="4" style="{look}">{head and f"<tr>{head}</tr>"}{body}</table>'
+        edge = f'align="left" style="border: 1px solid {self._palette.grid}"'
+        rows = [*([("th", block.header)] if any(block.header) else []), *(("td", row) for row in block.rows)]
+        lines = ("".join(f"<{tag} {edge}>{self._text(cell)}</{tag}>" for cell in row) for tag, row in rows)
+        body = "".join(f"<tr>{line}</tr>" for line in lines)
+        return f'<table cellpadding="4" style="border-collapse: collapse; margin-top: 6px">{body}</table>'
 
     def _muted(self, text: Showable) -> str:
         return f'<span style="color: {self._palette.muted}">{self._text(text)}</span>'

@@ -15,7 +15,7 @@ from sternfit_gui.results.details import DetailPane, copy_rows
 from sternfit_gui.results.figures import FigurePane
 from sternfit_gui.results.pages import answer_rows
 from sternfit_gui.session import Session
-from sternfit_gui.widgets import column
+from sternfit_gui.widgets import column, scrolling
 
 _GRACE = 200
 """Milliseconds for which the last numbers may stand while the next are worked out."""
@@ -39,11 +39,15 @@ class ResultPane(QWidget):
         self._overdue = QTimer(self, singleShot=True, interval=_GRACE)
         self._overdue.timeout.connect(self._wait)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=8)
-        for pane, share in ((self.figures, 6), (self.details, 4)):
+        for pane, share, lines in ((self.figures, 6, 18), (self.details, 4, 11)):
+            pane.setMinimumHeight(lines * self.fontMetrics().lineSpacing())
             splitter.addWidget(pane)
             splitter.setStretchFactor(splitter.count() - 1, share)
         splitter.setSizes([600, 400])
-        column(self.answer, (splitter, 1), parent=self, spacing=8)
+        # On a low screen the figures keep a readable height, and scroll under the answer.
+        area = scrolling(splitter)
+        area.verticalScrollBar().rangeChanged.connect(self._scrolls)
+        column(self.answer, (area, 1), parent=self, spacing=8)
         self._wait()
 
     def show_item(self, item: Item, *, afresh: bool = False) -> None:
@@ -92,6 +96,9 @@ class ResultPane(QWidget):
     def _failed(self, error: Exception) -> None:
         if not isinstance(error, Cancelled):
             raise error
+
+    def _scrolls(self, least: int, most: int) -> None:
+        self.figures.plot.wheel_needs_focus = most > least
 
     def _wait(self) -> None:
         self._void(_("Working it out…"), "")

@@ -38,6 +38,7 @@ class PlotView(QWidget):
         self._session = session
         self.picture: Picture | None = None
         self.zoom: dict[int, Box] = {}
+        self.wheel_needs_focus = False
         self._pointer: XY | None = None
         self._anchor: XY | None = None
         self.setMouseTracking(True)
@@ -134,7 +135,9 @@ class PlotView(QWidget):
     def wheelEvent(self, event: QWheelEvent) -> None:
         pixel = (event.position().x(), event.position().y())
         index = self.picture.panel_at(pixel) if self.picture else None
-        if index is not None and event.angleDelta().y():
+        if index is None or (self.wheel_needs_focus and not self.hasFocus()):
+            event.ignore()
+        elif event.angleDelta().y():
             self._move(index, 0.8 ** max(min(event.angleDelta().y() / 120, 3), -3), pixel)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
