@@ -57,15 +57,23 @@ def bare_window(plot):
 
 
 def until(signal, act=lambda: None):
-    """Do something, wait for a signal, and let the window paint what came of it."""
+    """Do something and wait for a signal. Gives the seconds to the signal, and to the end of the painting after it."""
     from PySide6.QtCore import QEventLoop
 
-    loop = QEventLoop()
-    signal.connect(loop.quit)
+    loop, times = QEventLoop(), []
+
+    def heard(*_arguments):
+        times.append(time.perf_counter())
+        loop.quit()
+
+    signal.connect(heard)
+    started = time.perf_counter()
     act()
     loop.exec()
-    signal.disconnect(loop.quit)
     loop.processEvents()
+    painted = time.perf_counter()
+    signal.disconnect(heard)
+    return times[0] - started, painted - started
 
 
 def launch():
@@ -111,6 +119,7 @@ def replot(canvas, plot):
     from sternfit.figures.plot import Area, Bar, Line, Point, Rule
 
     (axes,) = canvas.figure.axes
+    axes.set_xscale("linear")  # clearing a logarithmic axis would slow the baseline threefold
     axes.clear()
     for mark in plot.marks:
         label = str(mark.label) if mark.label else None
@@ -123,7 +132,7 @@ def replot(canvas, plot):
         elif isinstance(mark, Rule):
             (axes.axvline if mark.axis == "x" else axes.axhline)(mark.value, label=label)
     axes.set(xlabel=str(plot.x.label), ylabel=str(plot.y.label))
-    if plot.x.log:  # with plain labels: typeset powers of ten would slow the baseline threefold
+    if plot.x.log:
         axes.set_xscale("log")
         axes.xaxis.set_major_formatter("{x:g}")
         axes.minorticks_off()
@@ -150,13 +159,10 @@ def steps():
         window.raise_()
         for _step in range(STEPS):
             rest(window)
-            started = time.perf_counter()
-            until(results.changed, lambda line=line: press(line, up=True))
-            report(f"{kind} numbers", time.perf_counter() - started)
+            # The results signal once their numbers are painted; a figure signals before it is.
+            report(f"{kind} numbers", until(results.changed, lambda line=line: press(line, up=True))[0])
             rest(window)
-            started = time.perf_counter()
-            until(results.figures.drawn, lambda line=line: press(line, up=True))
-            report(f"{kind} plot", time.perf_counter() - started)
+            report(f"{kind} plot", until(results.figures.drawn, lambda line=line: press(line, up=True))[1])
             rest(window)
             started = time.perf_counter()
             replot(canvas, results.figures.plot.picture.plots[0])

@@ -72,7 +72,9 @@ class Document(QObject):
 
     @property
     def unsaved(self) -> bool:
-        return self.job is not self._saved and bool(self.path or self.job.details or self.own_items)
+        return self.job is not self._saved and bool(
+            self.path or self.job.details or any(not item.example for item in self.job.items)
+        )
 
     @property
     def own_items(self) -> list[Item]:

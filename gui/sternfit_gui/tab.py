@@ -57,10 +57,14 @@ class CalculatorTab(QWidget):
         column(*parts, parent=left, margin=8)
         self._results_room = QWidget()
         self.complete = False
+        self._sketched_from: dict[str, str] = {}
+        """The entries that the sketch looked at: it is made again only when one of them changes."""
         row(left, (self._results_room, 1), parent=self, margin=8, spacing=8).setContentsMargins(8, 6, 8, 0)
 
         self._chaining = QTimer(self, singleShot=True, interval=0)
         self._chaining.timeout.connect(self._chain)
+        self._following = QTimer(self, singleShot=True, interval=50)
+        self._following.timeout.connect(self._keep_in_view)
         self.items.picked.connect(self.refresh)
         self.items.added.connect(self.form.focus_first)
         self.form.edited.connect(self._typed)
@@ -146,7 +150,7 @@ class CalculatorTab(QWidget):
 
     def _typed(self, key: str, entry: Entry) -> None:
         self._session.document.edit(self.item, {key: entry}, typing=True)
-        QTimer.singleShot(30, self, self._keep_in_view)
+        self._following.start()
         if self.calculator.inputs.fields[key].remembered and isinstance(entry, str):
             self._session.set(remembered={**self._session.settings.remembered, f"{self.calculator.kind}.{key}": entry})
 
@@ -177,9 +181,10 @@ class CalculatorTab(QWidget):
     def _show_sketch(self) -> None:
         if not self.complete:
             return
-        key = self.focused[0].key if self.focused else ""
-        drawing = self.calculator.sketch(self.calculator.inputs.peek(self.item.entries), key)
-        if (drawing, key) != (self.sketch.drawing, self.sketch.highlight):
-            self.sketch.show_drawing(drawing, key)
+        key, peek = self.focused[0].key if self.focused else "", self.calculator.inputs.peek(self.item.entries)
+        seen = self._sketched_from
+        if self.sketch.drawing is None or key != self.sketch.highlight or any(peek(k) != seen[k] for k in seen):
+            seen.clear()
+            self.sketch.show_drawing(self.calculator.sketch(lambda name: seen.setdefault(name, peek(name)), key), key)
         general = _("Type values as you write them: 200,5 or 7 7/8 in or 230 H8. F1 opens the manual.")
         self.hint.setText(self._session.show(self.focused[-1].help if self.focused else general))

@@ -165,7 +165,8 @@ class MainWindow(QMainWindow):
         document = self.session.document
         name = document.path.name if document.path else self.session.show(_("New job"))
         self.setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Sternfit")
-        self.setWindowModified(document.unsaved)
+        if self.isWindowModified() != document.unsaved:
+            self.setWindowModified(document.unsaved)
         self.commands["undo"].setEnabled(document.can_undo)
         self.commands["redo"].setEnabled(document.can_redo)
 

@@ -5,6 +5,7 @@ import unicodedata
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from sternfit.errors import InputError
@@ -28,6 +29,7 @@ def is_blank(entry: Entry | dict[str, str] | None) -> bool:
     return all(map(is_blank, entry.values() if isinstance(entry, dict) else entry or ()))
 
 
+@lru_cache(maxsize=1024)
 def fold(name: str) -> str:
     """A name without case, accents, spaces or punctuation.
 
@@ -179,6 +181,8 @@ class Choice(TextReader[str]):
     aliases: Mapping[str, str] = field(default_factory=dict)
 
     def match(self, text: str) -> str | None:
+        if text in self.options:
+            return text
         wanted = fold(text)
         for name, key in (*((key, key) for key in self.options), *self.aliases.items()):
             if fold(name) == wanted:

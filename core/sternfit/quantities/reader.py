@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 
 from sternfit.errors import InputError
 from sternfit.lookup import exceeds
@@ -60,6 +61,7 @@ class Size:
         return (self.low + self.high) / 2
 
 
+@lru_cache(maxsize=512)  # an edit or a remedy changes one entry, and all are read again
 def read_size(text: str, kind: Kind, low: float, high: float, context: Context, *, limits: bool = True) -> Size:
     """Read a value of `kind` that must lie from `low` to `high`; with `limits`, it may carry a tolerance.
 

@@ -73,8 +73,8 @@ class Kind:
         return float(Fraction(repr(float(number))) * factor + offset)
 
     def from_base(self, value: float, unit: Unit) -> float:
-        factor, offset = self.scale(unit)
-        return (value - float(offset)) / float(factor)
+        factor, offset = _rough_scale(unit.size, self.pint_base)
+        return (value - offset) / factor
 
     @cached_property
     def _spellings(self) -> dict[str, Unit]:
@@ -98,6 +98,12 @@ def _scale(size: int | str, base: str) -> tuple[Fraction, Fraction]:
         return Fraction(10) ** size, Fraction(0)
     zero, one = (Fraction(_registry().Quantity(Fraction(n), size).to(base).magnitude) for n in (0, 1))
     return one - zero, zero
+
+
+@cache
+def _rough_scale(size: int | str, base: str) -> tuple[float, float]:
+    factor, offset = _scale(size, base)
+    return float(factor), float(offset)
 
 
 @cache

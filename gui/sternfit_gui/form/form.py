@@ -72,6 +72,8 @@ class Form(QWidget):
     def load(self, entries: Entries, from_example: Collection[str] = (), *, afresh: bool = False) -> None:
         """Show entries. The editor that they were typed in is left alone; `afresh` is for another item's."""
         before, restyled = self.entries, self._style != self._session.style
+        if entries == before and from_example == self._from_example and not (afresh or restyled) and self._arranged:
+            return
         self.entries, self._from_example, self._style = dict(entries), from_example, self._session.style
         if afresh:
             self._problems = ()

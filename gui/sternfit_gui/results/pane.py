@@ -1,6 +1,6 @@
 """Keeps the results in step with an item, and voids them whenever they are not."""
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer, Signal
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from sternfit.calculator import calculator
@@ -76,12 +76,15 @@ class ResultPane(QWidget):
         self.figures.setEnabled(True)
         self.figures.show_sheet(result.sheet)
         self.details.show_result(result)
-        self.changed.emit()
         if result.item is self._item:
             self.settled.emit(())
         else:
             self._overdue.start()
-        QTimer.singleShot(0, self.figures, self.figures.redraw)
+        # The numbers reach the screen before the plot is begun, which would compete with their painting.
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        QCoreApplication.sendPostedEvents(self.window(), QEvent.Type.UpdateRequest)
+        self.changed.emit()
+        self.figures.redraw()
 
     def _refused(self, item: Item, error: Exception) -> None:
         if item is not self._item:
