@@ -117,12 +117,12 @@ def rest(window):
 def replot(canvas, plot):
     """What a plain program does at each change: clear the axes, plot everything, and draw."""
     from sternfit.figures.plot import Area, Bar, Line, Point, Rule
+    from sternfit.text import Style
 
     (axes,) = canvas.figure.axes
-    axes.set_xscale("linear")  # clearing a logarithmic axis would slow the baseline threefold
     axes.clear()
     for mark in plot.marks:
-        label = str(mark.label) if mark.label else None
+        label = Style().show(mark.label) if mark.label else None
         if isinstance(mark, Line | Point):
             axes.plot(mark.x, mark.y, "o" if isinstance(mark, Point) else "-", label=label)
         elif isinstance(mark, Area):

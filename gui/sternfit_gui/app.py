@@ -1,6 +1,7 @@
 """Starts the window."""
 
 import argparse
+import builtins
 import gc
 import os
 import sys
@@ -54,6 +55,8 @@ def start() -> "MainWindow":
     from PySide6.QtGui import QFont, QIcon
     from PySide6.QtWidgets import QApplication
 
+    # PySide reads the source of every module that is imported after it, for a feature that is not used here.
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     from sternfit_gui.faults import catch_errors
     from sternfit_gui.window import MainWindow
     from sternfit_resources import ROOT
@@ -80,9 +83,10 @@ def _collect_garbage_on_this_thread(window: "MainWindow") -> None:
     def collect() -> None:
         young, middle, old = gc.get_count()
         if young > 2000:
-            gc.collect(2 if old >= 10 else 1 if middle >= 5 else 0)
+            gc.collect(2 if old >= 2 else 1 if middle >= 2 else 0)
 
     def settle() -> None:
+        gc.collect()
         gc.freeze()  # all that was imported is there to stay, and need not be looked through again
         timer = QTimer(window, interval=250)
         timer.timeout.connect(collect)

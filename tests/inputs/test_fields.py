@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from datetime import date
 
 import pytest
@@ -96,3 +98,14 @@ def test_the_nearest_round_value_is_found_either_way_and_in_inches():
     assert nearest(lambda length: length <= 240.5, 300, 1, "metric") == "240 mm"
     assert nearest(lambda length: length >= 83.6, 80, 500, "inch") == "3.375 in"
     assert nearest(lambda length: False, 80, 500, "metric") is None
+
+
+def test_the_metric_examples_are_worked_out_without_loading_pint():
+    script = """
+import sys
+from sternfit.calculator import KINDS, calculator
+from sternfit import Item, evaluate
+verdicts = [evaluate(Item(kind, "", calculator(kind).example)).sheet.verdict.value for kind in KINDS]
+print(*verdicts, "pint" in sys.modules)
+"""
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == [*["pass"] * 3, "False"]

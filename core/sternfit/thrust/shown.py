@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import lru_cache
 
 from sternfit import comparing
 from sternfit.quantities import kinds
 from sternfit.quantities.display import Band, Quantity, Rounding
 from sternfit.quantities.units import Kind, Shown, Unit
+from sternfit.text import Units
 
 _STIFFNESS = replace(kinds.STIFFNESS, metric=Shown(Unit("kN/mm", 3)))
 _ESTIMATES = frozenset(
@@ -23,17 +25,23 @@ def rough(result: Quantity) -> Quantity:
     >>> [rough(each).typed("metric") for each in (speed(97.61), speed(100.2, "up"), power(1231.8))]
     ['98 rpm', '101 rpm', '1230 W']
     """
-    kind = result.kind
-    if kind not in _ESTIMATES or not result.value:
+    if result.kind not in _ESTIMATES or not result.value:
         return result
-    figures = 2 if kind is kinds.ROTATION and result.value < 100 else 3
-    sizes = (abs(kind.from_base(result.value, each.unit)) for each in (kind.metric, kind.inch))
-    return replace(result, kind=_to_decimals(kind, *(figures - 1 - math.floor(math.log10(each)) for each in sizes)))
+    return _Rough(result.value, result.kind, result.rounding, result.precise)
+
+
+@dataclass(frozen=True, slots=True)
+class _Rough(Quantity):
+    def rounded(self, units: Units) -> Decimal:
+        kind, shown = self.kind, self.kind.shown(units)
+        figures = 2 if kind is kinds.ROTATION and self.value < 100 else 3
+        decimals = figures - 1 - math.floor(math.log10(abs(kind.from_base(self.value, shown.unit))))
+        return Quantity(self.value, _to_decimals(kind, decimals), self.rounding, self.precise).rounded(units)
 
 
 @lru_cache(maxsize=256)
-def _to_decimals(kind: Kind, metric: int, inch: int) -> Kind:
-    return replace(kind, metric=replace(kind.metric, decimals=metric), inch=replace(kind.inch, decimals=inch))
+def _to_decimals(kind: Kind, decimals: int) -> Kind:
+    return replace(kind, metric=replace(kind.metric, decimals=decimals), inch=replace(kind.inch, decimals=decimals))
 
 
 def millimetres(metres: float) -> float:
