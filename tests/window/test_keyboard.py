@@ -1,0 +1,87 @@
+"""Each example job, from an empty form to its sheet, with nothing but keys."""
+
+import pytest
+from pypdf import PdfReader
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit
+
+from sternfit.calculator import KINDS
+from sternfit.job.opening import open_job
+from sternfit.job.results import evaluate
+from sternfit_resources import ROOT
+
+
+def press(user, key, modifier=Qt.KeyboardModifier.NoModifier):
+    user.qtbot.keyClick(user.window.focusWidget(), key, modifier)
+
+
+def tab_to(user, control):
+    user.qtbot.wait(1)
+    for _press in range(300):
+        if user.window.focusWidget() is control:
+            return
+        press(user, Qt.Key.Key_Tab)
+    raise AssertionError(f"Tab never reaches {control.accessibleName()}")
+
+
+def write(user, control, text):
+    tab_to(user, control)
+    if isinstance(control, QCheckBox):
+        if control.isChecked() != (text == "true"):
+            press(user, Qt.Key.Key_Space)
+    elif isinstance(control, QComboBox) and (index := control.findData(text)) >= 0:
+        away = index - control.currentIndex()
+        for key in [Qt.Key.Key_Down if away > 0 else Qt.Key.Key_Up] * abs(away):
+            press(user, key)
+    else:
+        line = control.lineEdit() if isinstance(control, QComboBox) else control
+        press(user, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+        line.insert(text) if isinstance(line, QLineEdit) else line.insertPlainText(text)
+
+
+def fill(user, form, fields, entries):
+    """A field that a later one brings into view is filled on a second round."""
+    waiting = [key for key in fields if key in entries]
+    for key in [*waiting, *waiting]:
+        fold = form.folds[fields[key].group]
+        if key in waiting and fold.isVisible() and not fold.open:
+            tab_to(user, fold.heading)
+            press(user, Qt.Key.Key_Space)
+        if key in waiting and key in form.rows and not form.rows[key].isHidden():
+            waiting.remove(key)
+            fill_field(user, form.rows[key].editor, entries[key])
+    assert waiting == []
+
+
+def fill_field(user, editor, entry):
+    if isinstance(entry, str) or isinstance(entry[0], str):
+        write(user, editor.control, entry if isinstance(entry, str) else "; ".join(entry))
+    elif isinstance(entry[0], list):
+        tab_to(user, editor.control)
+        press(user, Qt.Key.Key_F4)
+        for cells, readings in zip(editor.cells, entry, strict=False):
+            for cell, reading in zip(cells, readings, strict=True):
+                write(user, cell, reading)
+    else:
+        for record in entry:
+            tab_to(user, editor.adder)
+            press(user, Qt.Key.Key_Space)
+            fill(user, editor.forms[-1], editor.field.reader.row.fields, record)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_an_example_job_typed_from_nothing_gives_the_same_sheets(user, kind, tmp_path):
+    job, control = open_job(ROOT / "examples" / f"{kind}.sternfit"), Qt.KeyboardModifier.ControlModifier
+    press(user, Qt.Key(Qt.Key.Key_1 + KINDS.index(kind)), control)
+    for item in job.items:
+        press(user, Qt.Key.Key_T, control)
+        user.wait()
+        remembered = {key: "" for key in user.tab.item.entries if key not in item.entries}
+        user.document.edit(user.tab.item, remembered)
+        fill(user, user.tab.form, user.tab.calculator.inputs.fields, item.entries)
+        user.wait()
+        assert user.sheet.values == evaluate(item).sheet.values
+    user.paths.append(tmp_path / "job.pdf")
+    user.answers.append("The whole job")
+    press(user, Qt.Key.Key_E, control)
+    assert len(PdfReader(tmp_path / "job.pdf").outline) == len(job.items)
