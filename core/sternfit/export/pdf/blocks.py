@@ -94,7 +94,7 @@ class Composer:
         flowables = self.heading(section.title, (90 if opens_with_figure else 30) * mm)
         for block in section.blocks:
             made = self.block(block)
-            if isinstance(block, Signatures):  # nobody signs a page that holds nothing else
+            if isinstance(block, Signatures | Procedure):  # with what is signed for, or with the safety notes
                 made = [platypus.KeepTogether([*flowables, *made])]
                 flowables = []
             flowables += made
