@@ -52,7 +52,7 @@ def start() -> "MainWindow":
     gc.disable()  # starting makes many objects and no garbage
     sys.setswitchinterval(0.001)  # the window must get its turn quickly while a thread computes
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are too small to gain from more
-    from PySide6.QtGui import QFont, QIcon
+    from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
 
     # PySide reads the source of every module that is imported after it, for a feature that is not used here.
@@ -64,8 +64,6 @@ def start() -> "MainWindow":
     if _under_wine():
         QApplication.setDesktopSettingsAware(False)
     application = QApplication([sys.argv[0], "-style", "Fusion"])
-    if _under_wine():
-        application.setFont(QFont("Tahoma", 9))
     application.setApplicationName("Sternfit")
     application.setDesktopFileName("sternfit")
     application.setWindowIcon(QIcon(str(ROOT / "icons" / "sternfit.png")))

@@ -290,3 +290,8 @@ def test_rows_and_grids_can_be_rebuilt_again_and_again(user):
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     user.wait()
     assert user.tab.results.result.item is user.tab.item
+
+
+def test_the_focus_follows_a_size_into_its_grid(user):
+    user.do("example-rudder")
+    assert user.window.focusWidget() is user.tab.form.rows["housing"].editor.cells[0][0]

@@ -43,8 +43,11 @@ class ReadingsEditor(LineEditor):
 
     def set_entry(self, entry: Entry) -> None:
         self.entry, self._put_aside = entry, ""
+        focused = self.window().focusWidget() in self.controls()
         self.toggle.setChecked(bool(self._rows))
         self.display()
+        if focused and (self.window().focusWidget() is self.line) == self.toggle.isChecked():
+            self.take_focus()  # the form that had the focus has given way to the other
 
     def display(self) -> None:
         in_grid, rows = self.toggle.isChecked(), self._rows
