@@ -295,3 +295,14 @@ def test_rows_and_grids_can_be_rebuilt_again_and_again(user):
 def test_the_focus_follows_a_size_into_its_grid(user):
     user.do("example-rudder")
     assert user.window.focusWidget() is user.tab.form.rows["housing"].editor.cells[0][0]
+
+
+def test_going_from_item_to_item_edits_none_of_them(user):
+    user.do("example-rudder")
+    opened, edits = user.document.job, []
+    user.tab.form.edited.connect(lambda *edit: edits.append(edit))
+    for key in user.tab.calculator.inputs.fields:
+        user.tab.form.focus(key)
+        user.window.commands["next"].trigger()
+    user.wait()
+    assert (edits, user.document.job) == ([], opened)

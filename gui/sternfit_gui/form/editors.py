@@ -23,7 +23,8 @@ class Editor(QWidget):
     """Emits each entry in its lasting spelling, or as typed while it cannot be read."""
 
     edited = Signal(object)
-    resized = Signal()
+    reshaped = Signal()
+    """Its width or its text changed, though not its entry, so what is shown back may no longer fit."""
     rearranged = Signal()
     """It has new controls, which need their place in the order of the Tab key."""
     wide = False
@@ -123,7 +124,7 @@ class LineEditor(Editor):
         self.line.textEdited.connect(self.commit)
         self.line.editingFinished.connect(self.finish)
         self.line.step.connect(lambda steps: self.step(self.line, self.entry or field.default or "", steps))
-        self.line.resized.connect(self.resized)
+        self.line.resized.connect(self.reshaped)
         self.adopt(self.line, *beside)
         for opener in beside:  # Tab goes from value to value; F4 stands for the button
             opener.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -138,9 +139,9 @@ class LineEditor(Editor):
                 self.line.selectAll()
 
     def finish(self) -> None:
-        """Leaving the field writes its unit out."""
+        """Leaving the field writes its unit out. It is no edit: the focus also moves while another item loads."""
         self.display()
-        self.edited.emit(self.entry)
+        self.reshaped.emit()
 
     def set_echo(self, echo: str) -> bool:
         shown = self.line.text() or self.line.placeholderText()
@@ -197,7 +198,7 @@ class ChoiceOrNumberEditor(Editor):
         self.combo.activated.connect(lambda: self.commit(self.combo.currentData()))
         self.line.textEdited.connect(self.commit)
         self.line.editingFinished.connect(self.display)
-        self.line.resized.connect(self.resized)
+        self.line.resized.connect(self.reshaped)
         self.combo.step = self._step_number
         self.adopt(self.combo)
 

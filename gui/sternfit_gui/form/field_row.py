@@ -22,7 +22,7 @@ class FieldRow(QWidget):
         """Those that the calculation found, which a field cannot see by itself."""
         self.from_example = False
         self.note.hide()
-        editor.resized.connect(self.review)
+        editor.reshaped.connect(self.review)
         if not editor.wide:
             self.label.setFixedWidth(label_width)
         head = column(self.label, editor, spacing=3) if editor.wide else row(self.label, (editor, 1))
